@@ -1,0 +1,1 @@
+//! Checks isoquat's formulas on a GPU adapter.

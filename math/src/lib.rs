@@ -1,0 +1,1 @@
+//! Game math that gives the same answer everywhere.

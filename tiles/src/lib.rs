@@ -1,0 +1,1 @@
+//! Isometric and hexagonal tile logic.
