@@ -1,0 +1,61 @@
+//! Single-precision trigonometry from operations that WGSL bounds tightly.
+
+use super::Real;
+use super::coefficients::{ATAN, COS, QUARTER_TURN, SIN};
+
+/// Horner's rule, for coefficients from the lowest power up.
+#[inline(always)]
+pub(super) fn polynomial<T: Real, const N: usize>(x: T, coefficients: &[f32; N]) -> T {
+    let mut power = N - 1;
+    let mut sum = T::from_f32(coefficients[power]);
+    while power > 0 {
+        power -= 1;
+        sum = sum * x + T::from_f32(coefficients[power]);
+    }
+    sum
+}
+
+#[inline(always)]
+pub(super) fn sin_cos<T: Real>(angle: T) -> (T, T) {
+    // Keeps `round_small` in its range. Neighbouring angles there are half a radian apart.
+    let angle = angle.clamp(T::from_f32(-4_194_304.0), T::from_f32(4_194_304.0));
+    let quarters = (angle * T::from_f32(core::f32::consts::FRAC_2_PI)).round_small();
+    let rest = angle
+        - quarters * T::from_f32(QUARTER_TURN[0])
+        - quarters * T::from_f32(QUARTER_TURN[1])
+        - quarters * T::from_f32(QUARTER_TURN[2]);
+    let square = rest * rest;
+    let sin = rest + rest * square * polynomial(square, &SIN);
+    let cos = T::ONE + square * polynomial(square, &COS);
+
+    // The quadrant runs from -2 to 2, so its own sine and cosine are exact and need no branch.
+    let quadrant = quarters - (quarters * T::from_f32(0.25)).round_small() * T::from_f32(4.0);
+    let size = quadrant.abs();
+    let (turn_sin, turn_cos) = (quadrant * (T::TWO - size), T::ONE - size);
+    (
+        sin * turn_cos + cos * turn_sin,
+        cos * turn_cos - sin * turn_sin,
+    )
+}
+
+#[inline(always)]
+pub(super) fn atan2<T: Real>(y: T, x: T) -> T {
+    let (rise, run) = (y.abs(), x.abs());
+    // The order of the operands lets a NaN in either argument reach the result.
+    let (short, long) = (rise.min(run), run.max(rise));
+    let slope = short / T::select(long.cmpeq(T::ZERO), T::ONE, long);
+    let square = slope * slope;
+    let from_axis = slope + slope * square * polynomial(square, &ATAN);
+
+    let leftward = x.cmplt(T::ZERO);
+    let signed = T::select(leftward, -from_axis, from_axis);
+    let shallow = T::select(leftward, T::PI, T::ZERO) + signed;
+    let angle = T::select(run.cmplt(rise), T::FRAC_PI_2 - signed, shallow);
+    T::select(y.cmplt(T::ZERO), -angle, angle)
+}
+
+/// `sqrt(1 - x²)`, factored so that it does not cancel near ±1.
+#[inline(always)]
+pub(super) fn other_leg<T: Real>(x: T) -> T {
+    ((T::ONE - x) * (T::ONE + x)).max(T::ZERO).sqrt()
+}
