@@ -4,6 +4,22 @@
 #[cfg(feature = "std")]
 extern crate std;
 
-mod real;
+#[macro_use]
+mod macros;
+#[macro_use]
+mod matrix;
 
+mod affine;
+mod camera;
+mod interop;
+mod quaternion;
+mod real;
+mod vector;
+
+pub use affine::{Affine, Affine3, DAffine3};
+pub use camera::{Clip, ClipSpace};
+pub use matrix::{DMat2, DMat3, DMat4, Mat2, Mat3, Mat4, Matrix2, Matrix3, Matrix4};
+pub use quaternion::{DQuat, EulerRot, Quat, Quaternion};
 pub use real::{Float, Mask, Real, Select};
+pub use vector::{DVec2, DVec3, DVec4, Vec2, Vec3, Vec4, Vector2, Vector3, Vector4};
+pub use vector::{dvec2, dvec3, dvec4, vec2, vec3, vec4};

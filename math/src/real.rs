@@ -4,7 +4,8 @@ mod choice;
 mod coefficients;
 mod exponential;
 mod float;
-mod trig;
+pub(crate) mod scalar;
+pub(crate) mod trig;
 
 use core::fmt::Debug;
 use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
@@ -77,6 +78,10 @@ pub trait Real:
     /// Whether debug builds assert preconditions on this type. A recorder has no values to test.
     #[doc(hidden)]
     const CHECKS_PRECONDITIONS: bool = false;
+
+    /// Whether this type is more precise than the `f32` polynomials, and has a wider range.
+    #[doc(hidden)]
+    const IS_DOUBLE: bool = false;
 
     /// A constant that `f32` holds exactly, or that needs no more precision than that.
     fn from_f32(value: f32) -> Self;

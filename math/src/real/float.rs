@@ -20,6 +20,8 @@ use super::{Real, exponential};
 pub trait Float:
     Real<Mask = bool> + PartialOrd + Default + Display + sealed::Sealed + 'static
 {
+    /// The most negative finite number.
+    const MIN: Self;
     /// Positive infinity.
     const INFINITY: Self;
     /// Negative infinity.
@@ -37,6 +39,7 @@ macro_rules! float {
         impl sealed::Sealed for $float {}
 
         impl Float for $float {
+            const MIN: Self = $float::MIN;
             const INFINITY: Self = $float::INFINITY;
             const NEG_INFINITY: Self = $float::NEG_INFINITY;
             const NAN: Self = $float::NAN;
@@ -56,6 +59,7 @@ macro_rules! float {
             const MIN_POSITIVE: Self = $float::MIN_POSITIVE;
             const MAX: Self = $float::MAX;
             const CHECKS_PRECONDITIONS: bool = true;
+            const IS_DOUBLE: bool = size_of::<$float>() == 8;
 
             #[inline(always)]
             fn from_f32(value: f32) -> Self {

@@ -15,6 +15,24 @@ pub(super) fn polynomial<T: Real, const N: usize>(x: T, coefficients: &[f32; N])
     sum
 }
 
+/// `sin(x) / x` from `x²`, in single precision, for `x` up to π/4.
+#[inline(always)]
+pub(crate) fn sin_ratio<T: Real>(square: T) -> T {
+    T::ONE + square * polynomial(square, &SIN)
+}
+
+/// `cos(x)` from `x²`, in single precision, for `x` up to π/4.
+#[inline(always)]
+pub(crate) fn cos_of_square<T: Real>(square: T) -> T {
+    T::ONE + square * polynomial(square, &COS)
+}
+
+/// `atan(x) / x` from `x²`, in single precision, for `x` up to 1.
+#[inline(always)]
+pub(crate) fn atan_ratio<T: Real>(square: T) -> T {
+    T::ONE + square * polynomial(square, &ATAN)
+}
+
 #[inline(always)]
 pub(super) fn sin_cos<T: Real>(angle: T) -> (T, T) {
     // Keeps `round_small` in its range. Neighbouring angles there are half a radian apart.
@@ -26,7 +44,7 @@ pub(super) fn sin_cos<T: Real>(angle: T) -> (T, T) {
         - quarters * T::from_f32(QUARTER_TURN[2]);
     let square = rest * rest;
     let sin = rest + rest * square * polynomial(square, &SIN);
-    let cos = T::ONE + square * polynomial(square, &COS);
+    let cos = cos_of_square(square);
 
     // The quadrant runs from -2 to 2, so its own sine and cosine are exact and need no branch.
     let quadrant = quarters - (quarters * T::from_f32(0.25)).round_small() * T::from_f32(4.0);

@@ -1,0 +1,7 @@
+//! Views and projections.
+
+mod clip;
+mod projection;
+mod view;
+
+pub use clip::{Clip, ClipSpace};

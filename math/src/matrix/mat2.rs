@@ -1,0 +1,100 @@
+//! 2×2 matrices.
+
+use super::elimination;
+use crate::{Float, Matrix3, Real, Select, Vector2};
+
+/// A 2×2 column-major matrix. Use it as [`Mat2`] or [`DMat2`].
+///
+/// ```
+/// use isoquat_math::{Mat2, Vec2};
+///
+/// let stretch = Mat2::from_diagonal(Vec2::new(2.0, 4.0));
+/// assert_eq!(stretch.inverse() * Vec2::ONE, Vec2::new(0.5, 0.25));
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[repr(C)]
+#[must_use]
+pub struct Matrix2<T> {
+    /// The first column.
+    pub x_axis: Vector2<T>,
+    /// The second column.
+    pub y_axis: Vector2<T>,
+}
+
+/// A [`Matrix2`] of `f32`.
+pub type Mat2 = Matrix2<f32>;
+
+/// A [`Matrix2`] of `f64`.
+pub type DMat2 = Matrix2<f64>;
+
+matrix_common!(
+    Matrix2, Vector2, 2, 4, mul_vec2, mul_mat2,
+    0 x_axis x X [xx, xy],
+    1 y_axis y Y [yx, yy]
+);
+precision_casts!(Matrix2, as_dmat2, as_mat2, |m| {
+    x_axis: m.x_axis.as_dvec2(), m.x_axis.as_vec2();
+    y_axis: m.y_axis.as_dvec2(), m.y_axis.as_vec2();
+});
+
+impl<T: Real> Matrix2<T> {
+    /// A turn of `angle` radians from +x towards +y, as accurate as [`Real::sin_cos`].
+    #[inline]
+    pub fn from_angle(angle: T) -> Self {
+        let x_axis = Vector2::from_angle(angle);
+        Self::from_cols(x_axis, x_axis.perp())
+    }
+
+    /// A scale, and then a turn of `angle` radians.
+    #[inline]
+    pub fn from_scale_angle(scale: Vector2<T>, angle: T) -> Self {
+        let turn = Self::from_angle(angle);
+        Self::from_cols(turn.x_axis * scale.x, turn.y_axis * scale.y)
+    }
+
+    /// The scale and the angle, in `[-π, π]`, of a matrix with no shear. A mirror negates the x scale.
+    ///
+    /// The `f32` error is at most 1e-6, relative for the scale.
+    #[inline]
+    pub fn to_scale_angle(&self) -> (Vector2<T>, T) {
+        let (x, y) = (
+            self.x_axis.normalize_or_zero(),
+            self.y_axis.normalize_or_zero(),
+        );
+        let mirror = crate::real::scalar::sign(x.perp_dot(y));
+        // Both columns vote, so that one of them may be zero.
+        let angle = (x * mirror - y.perp()).to_angle();
+        (
+            Vector2::new(self.x_axis.hypot() * mirror, self.y_axis.hypot()),
+            angle,
+        )
+    }
+
+    /// The upper left 2×2 part.
+    #[inline(always)]
+    pub const fn from_mat3(matrix: Matrix3<T>) -> Self {
+        Self::from_cols(matrix.x_axis.xy(), matrix.y_axis.xy())
+    }
+
+    /// The determinant. The `f32` error is at most 5e-7 of the summed size of its terms.
+    #[inline(always)]
+    pub fn determinant(&self) -> T {
+        self.x_axis.perp_dot(self.y_axis)
+    }
+
+    /// The inverse, by cofactors. For a matrix that may be singular, use [`try_inverse`](Self::try_inverse).
+    ///
+    /// The determinant must not be zero, underflow or overflow, or the result is not finite. For a
+    /// rotation with any scale, the `f32` error of each row is at most 1e-6 of its size.
+    #[inline(always)]
+    pub fn inverse(&self) -> Self {
+        let determinant = self.determinant();
+        forbid!(
+            determinant.cmpeq(T::ZERO),
+            "Matrix2::inverse",
+            "the determinant must not be zero; see `try_inverse`"
+        );
+        let (x, y) = (self.x_axis, self.y_axis);
+        Self::from_cols_array(&[y.y, -x.y, -y.x, x.x]) * (T::ONE / determinant)
+    }
+}

@@ -1,0 +1,194 @@
+//! Quaternions from and to axes, angles, arcs and matrices.
+
+use super::Quaternion;
+use crate::real::scalar;
+use crate::{Affine, Matrix3, Matrix4, Real, Select, Vector2, Vector3};
+
+/// Conversions. The `f32` error of each is at most 1e-6, and small angles keep their relative accuracy.
+impl<T: Real> Quaternion<T> {
+    /// A turn of `angle` radians about `axis`, anticlockwise when the axis points at the viewer.
+    ///
+    /// The axis may have any length. A zero axis gives the identity.
+    #[inline]
+    pub fn from_axis_angle(axis: Vector3<T>, angle: T) -> Self {
+        let (sin, cos) = (angle * T::HALF).sin_cos();
+        let turn = Self::from_parts(axis.checked_normalize().0 * sin, cos);
+        Self::select_parts(axis.cmpeq(Vector3::ZERO).all(), Self::IDENTITY, turn)
+    }
+
+    /// The unit axis and the angle, in `[0, 2π]`. No rotation gives the x axis.
+    #[inline]
+    pub fn to_axis_angle(self) -> (Vector3<T>, T) {
+        require_unit!("Quaternion::to_axis_angle", self);
+        let vector = self.xyz();
+        (
+            vector.normalize_or(Vector3::X),
+            vector.hypot().atan2(self.w) * T::TWO,
+        )
+    }
+
+    /// A turn about `v` by its length in radians. Beyond π the error grows with that length.
+    #[inline]
+    pub fn from_scaled_axis(v: Vector3<T>) -> Self {
+        // Under the floor `sin(x) / x` is 1, so the floor does not change the result.
+        let angle = v.length().max(T::EPSILON);
+        let (sin, cos) = (angle * T::HALF).sin_cos();
+        Self::from_parts(v * (sin / angle), cos)
+    }
+
+    /// The axis times the angle of the shortest turn, so that the length is at most π.
+    #[inline]
+    pub fn to_scaled_axis(self) -> Vector3<T> {
+        require_unit!("Quaternion::to_scaled_axis", self);
+        let sin = self.xyz().length().max(T::EPSILON);
+        self.xyz() * (sin.atan2(self.w.abs()) / sin * (scalar::sign(self.w) * T::TWO))
+    }
+
+    /// A turn of `angle` radians about +x.
+    #[inline]
+    pub fn from_rotation_x(angle: T) -> Self {
+        let (sin, cos) = (angle * T::HALF).sin_cos();
+        Self::from_xyzw(sin, T::ZERO, T::ZERO, cos)
+    }
+
+    /// A turn of `angle` radians about +y.
+    #[inline]
+    pub fn from_rotation_y(angle: T) -> Self {
+        let (sin, cos) = (angle * T::HALF).sin_cos();
+        Self::from_xyzw(T::ZERO, sin, T::ZERO, cos)
+    }
+
+    /// A turn of `angle` radians about +z.
+    #[inline]
+    pub fn from_rotation_z(angle: T) -> Self {
+        let (sin, cos) = (angle * T::HALF).sin_cos();
+        Self::from_xyzw(T::ZERO, T::ZERO, sin, cos)
+    }
+
+    /// The shortest rotation that takes the unit vector `from` to the unit vector `to`.
+    ///
+    /// Opposite vectors give a half turn about [`any_orthogonal_vector`](Vector3::any_orthogonal_vector).
+    #[inline]
+    pub fn from_rotation_arc(from: Vector3<T>, to: Vector3<T>) -> Self {
+        require_unit!("Quaternion::from_rotation_arc", from, to);
+        let cos = from.dot(to);
+        let is_obtuse = cos.cmplt(T::ZERO);
+        // The difference is exact for nearly parallel or opposite vectors, where `from × to` cancels.
+        let axis = from.cross(to - from * scalar::sign(cos));
+        let sin_squared = axis.length_squared();
+        // `1 + cos` cancels near a half turn, and `sin² / (1 - cos)` does not.
+        let sum = T::ONE + cos.abs();
+        let arc = Self::from_parts(axis, T::select(is_obtuse, sin_squared / sum, sum));
+        let half_turn = Self::from_parts(from.any_orthogonal_vector(), T::ZERO);
+        let is_opposite = is_obtuse & sin_squared.cmplt(T::EPSILON * T::EPSILON);
+        Self::select_parts(is_opposite, half_turn, arc).renormalize()
+    }
+
+    /// The shortest rotation that takes the unit vector `from` to `to` or to `-to`.
+    #[inline]
+    pub fn from_rotation_arc_colinear(from: Vector3<T>, to: Vector3<T>) -> Self {
+        Self::from_rotation_arc(from, to * scalar::sign(from.dot(to)))
+    }
+
+    /// The rotation about z that takes the direction `from` to the direction `to`.
+    #[inline]
+    pub fn from_rotation_arc_2d(from: Vector2<T>, to: Vector2<T>) -> Self {
+        Self::from_rotation_z(from.angle_to(to))
+    }
+
+    /// The orientation of an object whose -z axis points along `forward`, with its +y axis towards `up`.
+    ///
+    /// It is the inverse of the rotation in [`Matrix4::look_to_rh`], and has the same rules for
+    /// degenerate input. For a model that faces +z, negate `forward`.
+    #[inline]
+    pub fn look_rotation(forward: Vector3<T>, up: Vector3<T>) -> Self {
+        let basis = Matrix3::from_z_axis(-forward, up);
+        Self::from_rotation_axes(basis.x_axis, basis.y_axis, basis.z_axis)
+    }
+
+    /// The rotation that takes x, y and z to these axes, which must be a right-handed orthonormal basis.
+    #[inline(always)]
+    pub fn from_rotation_axes(x_axis: Vector3<T>, y_axis: Vector3<T>, z_axis: Vector3<T>) -> Self {
+        require_unit!("Quaternion::from_rotation_axes", x_axis, y_axis, z_axis);
+        let (x, y, z) = (x_axis, y_axis, z_axis);
+        // Each candidate is the quaternion times four of one element. The one chosen is at least 1.
+        let (difference, sum) = (x.x - y.y, x.x + y.y);
+        T::choose(
+            z.z.cmple(T::ZERO),
+            #[inline(always)]
+            || {
+                let rest = T::ONE - z.z;
+                T::choose(
+                    difference.cmpge(T::ZERO),
+                    #[inline(always)]
+                    || Self::from_xyzw(rest + difference, x.y + y.x, x.z + z.x, y.z - z.y),
+                    #[inline(always)]
+                    || Self::from_xyzw(x.y + y.x, rest - difference, y.z + z.y, z.x - x.z),
+                )
+            },
+            #[inline(always)]
+            || {
+                let rest = T::ONE + z.z;
+                T::choose(
+                    sum.cmple(T::ZERO),
+                    #[inline(always)]
+                    || Self::from_xyzw(x.z + z.x, y.z + z.y, rest - sum, x.y - y.x),
+                    #[inline(always)]
+                    || Self::from_xyzw(y.z - z.y, z.x - x.z, x.y - y.x, rest + sum),
+                )
+            },
+        )
+        .renormalize()
+    }
+
+    /// The rotation of a matrix that rotates, after any positive scale along the axes.
+    ///
+    /// For a mirror or a zero scale, use [`Matrix4::to_scale_rotation_translation`]. If the matrix is
+    /// known to have no scale, [`from_rotation_axes`](Self::from_rotation_axes) is faster.
+    #[inline(always)]
+    pub fn from_mat3(matrix: &Matrix3<T>) -> Self {
+        let Matrix3 {
+            x_axis,
+            y_axis,
+            z_axis,
+        } = *matrix;
+        let squares = Vector3::new(
+            x_axis.length_squared(),
+            y_axis.length_squared(),
+            z_axis.length_squared(),
+        );
+        let (x, y, z) = T::choose(
+            (squares - T::ONE)
+                .abs()
+                .max_element()
+                .cmple(T::EPSILON * T::from_f32(8.0)),
+            #[inline(always)]
+            || (x_axis, y_axis, z_axis),
+            || {
+                (
+                    x_axis.normalize_or(Vector3::X),
+                    y_axis.normalize_or(Vector3::Y),
+                    z_axis.normalize_or(Vector3::Z),
+                )
+            },
+        );
+        forbid!(
+            x.cross(y).dot(z).cmplt(T::ZERO),
+            "Quaternion::from_mat3",
+            "the matrix must not mirror; see `to_scale_rotation_translation`"
+        );
+        Self::from_rotation_axes(x, y, z)
+    }
+
+    /// [`from_mat3`](Self::from_mat3) of the upper left 3×3 part.
+    #[inline(always)]
+    pub fn from_mat4(matrix: &Matrix4<T>) -> Self {
+        Self::from_mat3(&Matrix3::from_mat4(*matrix))
+    }
+
+    /// [`from_mat3`](Self::from_mat3) of the linear part.
+    #[inline(always)]
+    pub fn from_affine3(affine: &Affine<T>) -> Self {
+        Self::from_mat3(&affine.matrix3)
+    }
+}

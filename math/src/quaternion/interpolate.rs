@@ -1,0 +1,162 @@
+//! Rotations between rotations, and the powers that they are made of.
+
+use super::Quaternion;
+use crate::real::{scalar, trig};
+use crate::{Real, Select, Vector3};
+
+impl<T: Real> Quaternion<T> {
+    /// A blend of two unit quaternions along the shorter arc, normalized.
+    ///
+    /// It follows the path of [`slerp`](Self::slerp) at an uneven speed. The `f32` error is at most 1e-6
+    /// for `t` in `[0, 1]`.
+    #[inline(always)]
+    pub fn nlerp(self, end: Self, t: T) -> Self {
+        require_unit!("Quaternion::nlerp", self, end);
+        let end_weight = scalar::negate_if(self.dot(end).cmplt(T::ZERO), t);
+        (self * (T::ONE - t) + end * end_weight).renormalize()
+    }
+
+    /// [`nlerp`](Self::nlerp), under glam's name.
+    #[inline(always)]
+    pub fn lerp(self, end: Self, t: T) -> Self {
+        self.nlerp(end, t)
+    }
+
+    /// The rotation a fraction `t` of the way to `end`, at a steady speed along the shorter arc.
+    ///
+    /// Both must be unit length. The `f32` error is at most 1e-6 for `t` in `[0, 1]`. Other `t`
+    /// extrapolate, more slowly and with an error that grows in proportion.
+    #[inline(always)]
+    pub fn slerp(self, end: Self, t: T) -> Self {
+        require_unit!("Quaternion::slerp", self, end);
+        if T::IS_DOUBLE {
+            return self.slerp_anywhere(end, t);
+        }
+        let from_middle = t + t - T::ONE;
+        T::choose(
+            from_middle.abs().cmple(T::ONE),
+            #[inline(always)]
+            || self.slerp_within(end, from_middle),
+            || self.slerp_anywhere(end, t),
+        )
+    }
+
+    /// Single-precision slerp, for `from_middle` from -1 at `self` to 1 at `end`.
+    #[inline(always)]
+    fn slerp_within(self, end: Self, from_middle: T) -> Self {
+        // Measured from the middle of the arc no angle passes π/4, so nothing needs range reduction.
+        // With `h` half the arc and `x = from_middle * h`, the result is
+        // `((self + end) cos x + (end - self) sin x / tan h) / (2 cos h)`. Each factor is a smooth
+        // function of `tan² h`, so close rotations need no threshold.
+        let dot = self.dot(end);
+        let cos = dot.abs();
+        let reciprocal = T::ONE / (T::ONE + cos);
+        let tan_squared = (T::ONE - cos) * reciprocal;
+        let x_over_tan = from_middle * trig::atan_ratio(tan_squared);
+        let x_squared = x_over_tan * x_over_tan * tan_squared;
+        let along = x_over_tan * trig::sin_ratio(x_squared);
+        let middle = trig::cos_of_square(x_squared);
+        let scale = (reciprocal * T::HALF).sqrt();
+        let end_scale = scalar::negate_if(dot.cmplt(T::ZERO), scale);
+        self * ((middle - along) * scale) + end * ((middle + along) * end_scale)
+    }
+
+    #[inline]
+    fn slerp_anywhere(self, end: Self, t: T) -> Self {
+        self.slerp_long(self.nearer(end), t)
+    }
+
+    /// [`slerp`](Self::slerp) that keeps the sign of `end`, and so goes the long way if `dot` is negative.
+    ///
+    /// From `q` to `-q` it makes a full turn about the x axis of `q`. The `f32` error is at most 2e-6
+    /// for `t` in `[0, 1]`.
+    #[inline]
+    pub fn slerp_long(self, end: Self, t: T) -> Self {
+        require_unit!("Quaternion::slerp_long", self, end);
+        self * self.turn_to(end).unit_power(t)
+    }
+
+    /// This rotation turned towards `target` by at most `max_angle`, or exactly `target` if within reach.
+    ///
+    /// Both must be unit length. A negative angle turns away, as far as a half turn from `target`.
+    /// The `f32` error is at most 1e-6.
+    #[inline]
+    pub fn rotate_towards(self, target: Self, max_angle: T) -> Self {
+        require_unit!("Quaternion::rotate_towards", self, target);
+        let angle = self.angle_between(target);
+        let axis = self
+            .turn_to(self.nearer(target))
+            .xyz()
+            .normalize_or(Vector3::X);
+        let step = Self::from_axis_angle(axis, max_angle.clamp(angle - T::PI, angle));
+        Self::select_parts(angle.cmple(max_angle), target, (self * step).renormalize())
+    }
+
+    /// Shoemake's spherical cubic from `self` to `end`, shaped by a control rotation at each.
+    ///
+    /// With controls from [`squad_control`](Self::squad_control), a chain of segments has a continuous
+    /// angular velocity. All must be unit length. The `f32` error is at most 2e-6 for `t` in `[0, 1]`,
+    /// with keys up to a quarter turn apart.
+    #[inline]
+    pub fn squad(self, control: Self, end_control: Self, end: Self, t: T) -> Self {
+        require_unit!("Quaternion::squad", self, control, end_control, end);
+        // Signs are settled once, at the keys. Choosing the shorter arc at each `t` would jump.
+        let end = self.nearer(end);
+        let inner = self.nearer(control).slerp_long(end.nearer(end_control), t);
+        self.slerp_long(end, t)
+            .slerp_long(inner, (t + t) * (T::ONE - t))
+    }
+
+    /// The control for [`squad`](Self::squad) at this key, between evenly timed neighbours.
+    ///
+    /// All must be unit length, with any signs. The `f32` error is at most 1e-6.
+    #[inline]
+    pub fn squad_control(self, previous: Self, next: Self) -> Self {
+        require_unit!("Quaternion::squad_control", self, previous, next);
+        let bend = self.turn_to(previous).to_scaled_axis() + self.turn_to(next).to_scaled_axis();
+        self * Self::from_scaled_axis(bend * T::from_f32(-0.25))
+    }
+
+    /// The natural logarithm of a quaternion that is not zero.
+    ///
+    /// For a rotation, `w` is 0 and the vector part is the axis times half the angle. A negative real
+    /// quaternion takes the x axis. The `f32` error is at most 1e-6 for unit length.
+    #[inline]
+    #[doc(alias = "log")]
+    pub fn ln(self) -> Self {
+        let length = self.to_vec4().hypot();
+        forbid!(
+            length.cmpeq(T::ZERO),
+            "Quaternion::ln",
+            "the quaternion must not be zero"
+        );
+        let half_angle = self.xyz().hypot().atan2(self.w);
+        Self::from_parts(
+            self.xyz().normalize_or(Vector3::X) * half_angle,
+            scalar::ln(length),
+        )
+    }
+
+    /// The exponential, which undoes [`ln`](Self::ln).
+    ///
+    /// The `f32` error of each element is at most 1e-6 for `w` = 0 and a vector part up to π long.
+    #[inline]
+    pub fn exp(self) -> Self {
+        Self::from_scaled_axis(self.xyz() * T::TWO) * scalar::exp(self.w)
+    }
+
+    /// This unit quaternion to the power `n`: the same axis, and `n` times the angle in `[0, 2π]`.
+    ///
+    /// The `f32` error is at most `1e-6 * (1 + |n|)`.
+    #[inline]
+    pub fn powf(self, n: T) -> Self {
+        require_unit!("Quaternion::powf", self);
+        self.unit_power(n)
+    }
+
+    #[inline]
+    fn unit_power(self, n: T) -> Self {
+        let (sin, cos) = (self.xyz().hypot().atan2(self.w) * n).sin_cos();
+        Self::from_parts(self.xyz().normalize_or(Vector3::X) * sin, cos)
+    }
+}

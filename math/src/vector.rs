@@ -1,0 +1,16 @@
+//! Vectors of two, three and four numbers.
+
+#[macro_use]
+mod elementwise;
+#[macro_use]
+mod metric;
+#[macro_use]
+mod storage;
+
+mod vec2;
+mod vec3;
+mod vec4;
+
+pub use vec2::{DVec2, Vec2, Vector2, dvec2, vec2};
+pub use vec3::{DVec3, Vec3, Vector3, dvec3, vec3};
+pub use vec4::{DVec4, Vec4, Vector4, dvec4, vec4};

@@ -1,0 +1,228 @@
+//! Vectors of three numbers.
+
+use super::{Vector2, Vector4};
+use crate::real::scalar;
+use crate::{Float, Mask, Quaternion, Real, Select};
+
+/// A vector of three numbers. Use it as [`Vec3`] or [`DVec3`].
+///
+/// ```
+/// use isoquat_math::Vec3;
+///
+/// assert_eq!(Vec3::X.cross(Vec3::Y), Vec3::Z);
+/// assert_eq!(Vec3::new(0.0, 0.0, 3.4e38).try_normalize(), Some(Vec3::Z));
+/// assert_eq!(Vec3::ZERO.try_normalize(), None);
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[repr(C)]
+#[must_use]
+pub struct Vector3<T> {
+    /// The first element.
+    pub x: T,
+    /// The second element.
+    pub y: T,
+    /// The third element.
+    pub z: T,
+}
+
+/// A [`Vector3`] of `f32`.
+pub type Vec3 = Vector3<f32>;
+
+/// Short for [`Vec3::new`].
+#[inline(always)]
+pub const fn vec3(x: f32, y: f32, z: f32) -> Vec3 {
+    Vec3::new(x, y, z)
+}
+
+/// A [`Vector3`] of `f64`.
+pub type DVec3 = Vector3<f64>;
+
+/// Short for [`DVec3::new`].
+#[inline(always)]
+pub const fn dvec3(x: f64, y: f64, z: f64) -> DVec3 {
+    DVec3::new(x, y, z)
+}
+
+vector_storage!(Vector3, 3, (T, T, T), 0 x with_x, 1 y with_y, 2 z with_z);
+vector_elementwise!(Vector3 { x, y, z });
+vector_metric!(Vector3);
+precision_casts!(Vector3, as_dvec3, as_vec3, numbers x, y, z);
+vector_difference!(Vector3);
+swizzles!(Vector3: xy -> Vector2(x, y), xz -> Vector2(x, z), yz -> Vector2(y, z));
+swizzles!(Vector3: xzy -> Vector3(x, z, y), yzx -> Vector3(y, z, x));
+swizzles!(Vector3: zxy -> Vector3(z, x, y), zyx -> Vector3(z, y, x));
+
+impl<T: Real> Vector3<T> {
+    /// The unit vector along +x.
+    pub const X: Self = Self::ZERO.with_x(T::ONE);
+    /// The unit vector along +y.
+    pub const Y: Self = Self::ZERO.with_y(T::ONE);
+    /// The unit vector along +z.
+    pub const Z: Self = Self::ZERO.with_z(T::ONE);
+    /// The unit vector along -x.
+    pub const NEG_X: Self = Self::ZERO.with_x(T::NEG_ONE);
+    /// The unit vector along -y.
+    pub const NEG_Y: Self = Self::ZERO.with_y(T::NEG_ONE);
+    /// The unit vector along -z.
+    pub const NEG_Z: Self = Self::ZERO.with_z(T::NEG_ONE);
+    /// The unit vectors along the axes.
+    pub const AXES: [Self; 3] = [Self::X, Self::Y, Self::Z];
+
+    /// The sum of the elements, rounded at each step.
+    #[inline(always)]
+    pub fn element_sum(self) -> T {
+        self.x + self.y + self.z
+    }
+
+    /// This vector with a fourth element.
+    #[inline(always)]
+    pub const fn extend(self, w: T) -> Vector4<T> {
+        Vector4::new(self.x, self.y, self.z, w)
+    }
+
+    /// This vector without `z`.
+    #[inline(always)]
+    pub const fn truncate(self) -> Vector2<T> {
+        self.xy()
+    }
+
+    /// The cross product. The `f32` error is at most 2e-7 of the product of the lengths.
+    #[inline(always)]
+    pub fn cross(self, rhs: Self) -> Self {
+        Self::new(
+            self.y * rhs.z - self.z * rhs.y,
+            self.z * rhs.x - self.x * rhs.z,
+            self.x * rhs.y - self.y * rhs.x,
+        )
+    }
+
+    /// The angle between two vectors, in `[0, π]`. It is 0 if either is zero.
+    ///
+    /// Any finite lengths work. The `f32` error is at most 1e-6, and small angles between vectors of
+    /// equal length keep their relative accuracy.
+    #[inline]
+    pub fn angle_between(self, rhs: Self) -> T {
+        let (from, to) = (self.rescaled(), rhs.rescaled());
+        from.cross(from.cross_partner(to))
+            .hypot()
+            .atan2(from.dot(to))
+    }
+
+    /// The signed angle, in `[-π, π]`, about the unit `axis` that turns `self` to `rhs`.
+    ///
+    /// Parts along the axis are ignored. For vectors at right angles to it, the domain and error are
+    /// those of [`angle_between`](Self::angle_between).
+    #[inline]
+    pub fn angle_to(self, rhs: Self, axis: Self) -> T {
+        require_unit!("Vector3::angle_to", axis);
+        let from = self.rescaled().reject_from_normalized(axis);
+        let to = rhs.rescaled().reject_from_normalized(axis);
+        from.cross(from.cross_partner(to))
+            .dot(axis)
+            .atan2(from.dot(to))
+    }
+
+    /// Some vector at right angles to this one, exactly. It is zero only if this one is.
+    #[inline]
+    pub fn any_orthogonal_vector(self) -> Self {
+        Self::select_parts(
+            self.x.abs().cmpgt(self.y.abs()),
+            Self::new(-self.z, T::ZERO, self.x),
+            Self::new(T::ZERO, self.z, -self.y),
+        )
+    }
+
+    /// Some unit vector at right angles to this unit vector. The `f32` error is at most 1e-6.
+    #[inline]
+    pub fn any_orthonormal_vector(self) -> Self {
+        require_unit!("Vector3::any_orthonormal_vector", self);
+        self.any_orthonormal_pair().1
+    }
+
+    /// Unit vectors `(a, b)` that make a right-handed basis `a, b, self` with this unit vector.
+    ///
+    /// The `f32` error is at most 1e-6. The pair jumps where `z` changes sign.
+    #[inline]
+    pub fn any_orthonormal_pair(self) -> (Self, Self) {
+        require_unit!("Vector3::any_orthonormal_pair", self);
+        // Duff and others, "Building an Orthonormal Basis, Revisited" (2017).
+        let Self { x, y, z } = self;
+        let sign = scalar::sign(z);
+        let scale = T::NEG_ONE / (sign + z);
+        let shared = x * y * scale;
+        (
+            Self::new(T::ONE + sign * x * x * scale, sign * shared, -sign * x),
+            Self::new(shared, sign + y * y * scale, -y),
+        )
+    }
+
+    /// This vector turned by `angle` radians about +x.
+    #[inline]
+    pub fn rotate_x(self, angle: T) -> Self {
+        self.yz().rotate_angle(angle).extend(self.x).zxy()
+    }
+
+    /// This vector turned by `angle` radians about +y.
+    #[inline]
+    pub fn rotate_y(self, angle: T) -> Self {
+        self.xz().yx().rotate_angle(angle).extend(self.y).yzx()
+    }
+
+    /// This vector turned by `angle` radians about +z.
+    #[inline]
+    pub fn rotate_z(self, angle: T) -> Self {
+        self.xy().rotate_angle(angle).extend(self.z)
+    }
+
+    /// This vector turned by [`Quaternion::from_axis_angle`].
+    #[inline]
+    pub fn rotate_axis(self, axis: Self, angle: T) -> Self {
+        Quaternion::from_axis_angle(axis, angle) * self
+    }
+
+    /// This vector turned towards `rhs` by at most `max_angle`, with its length kept.
+    ///
+    /// A negative angle turns away, as far as the opposite direction. Parallel and opposite vectors
+    /// turn about some axis at right angles to `self`.
+    #[inline]
+    pub fn rotate_towards(self, rhs: Self, max_angle: T) -> Self {
+        let angle = self.angle_between(rhs);
+        self.rotate_axis(
+            self.axis_towards(rhs),
+            max_angle.clamp(angle - T::PI, angle),
+        )
+    }
+
+    /// The direction a fraction `t` of the angle to `rhs`, with the length interpolated linearly.
+    ///
+    /// Opposite vectors turn about some axis at right angles to `self`. If either is zero this is
+    /// [`lerp`](Self::lerp).
+    #[inline]
+    pub fn slerp(self, rhs: Self, t: T) -> Self {
+        let (direction, from_length) = self.normalize_and_length();
+        let to_length = rhs.hypot();
+        let turned = direction.rotate_axis(self.axis_towards(rhs), self.angle_between(rhs) * t);
+        Self::select_parts(
+            from_length.min(to_length).cmpgt(T::ZERO),
+            turned * (from_length * (T::ONE - t) + to_length * t),
+            self.lerp(rhs, t),
+        )
+    }
+
+    /// An axis, of any length, about which `self` turns to `rhs`.
+    #[inline]
+    fn axis_towards(self, rhs: Self) -> Self {
+        let (from, to) = (self.normalize_or(Self::X), rhs.normalize_or_zero());
+        // Rounding can leave the cross product of nearly opposite vectors leaning along them.
+        let axis = from.cross(to).reject_from_normalized(from);
+        let is_defined = axis.length_squared().cmpgt(T::EPSILON * T::EPSILON);
+        Self::select_parts(is_defined, axis, from.any_orthogonal_vector())
+    }
+}
+
+impl<T> From<(Vector2<T>, T)> for Vector3<T> {
+    #[inline]
+    fn from((Vector2 { x, y }, z): (Vector2<T>, T)) -> Self {
+        Self { x, y, z }
+    }
+}
