@@ -14,15 +14,24 @@
 #![no_std]
 #![cfg_attr(docsrs, feature(doc_cfg))]
 
+// The code that `derive(Arbitrary)` and proptest's macros generate names `std`.
+#[cfg(any(feature = "arbitrary", feature = "proptest"))]
+extern crate std;
+
 mod cell;
 mod direction;
 mod divisor;
 mod error;
+mod interop;
 mod lattice;
+mod map;
 mod pair;
 mod pose;
 mod screen;
+mod search;
 pub mod shapes;
+#[cfg(feature = "proptest")]
+pub mod strategy;
 #[cfg(feature = "wgsl")]
 pub mod wgsl;
 
@@ -31,8 +40,12 @@ pub use cell::{
 };
 pub use direction::{Direction, HexDir, HexTurn, IsoDir, IsoTurn};
 pub use error::Error;
+pub use map::{Area, TileMap, TileMapMut, Wrap};
 pub use pose::Pose;
-pub use screen::{HexLayout, IsoLayout, Layout, Pixel, Rect};
+pub use screen::{
+    Face, FloatLayout, Framebuffer, HexLayout, Image, IsoLayout, Layout, MouseMap, Pixel, Rect,
+};
+pub use search::{Beam, IsoMoves, Path, Reach, Search, SearchError, Slot, Step, field_of_view};
 pub use shapes::line::line_of_sight;
 
 /// The largest magnitude of a [`Hex`] or [`Iso`] coordinate, and the largest radius.

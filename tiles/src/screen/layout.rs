@@ -95,6 +95,18 @@ pub(crate) const fn swap_if<T: Copy>(flat: bool, [x, y]: [T; 2]) -> [T; 2] {
     if flat { [y, x] } else { [x, y] }
 }
 
+/// The cell that owns a point of the block at `half` half widths and `row` row steps.
+///
+/// Each block holds the left or right half of a tile and, above that tile's slanted edge, a corner
+/// of a tile in the row before.
+#[inline]
+pub(super) fn owner<C: GridCell>([half, row]: Pair, above_slant: bool, flat: bool) -> C {
+    let (right_half, above) = ((half ^ row) & 1, i32::from(above_slant));
+    let cell = C::LATTICE.undouble([half - (right_half ^ above), row - above], false);
+    // Flat axial coordinates are pointy ones mirrored in the diagonal, like their pixels.
+    swap_if(flat, cell).into()
+}
+
 impl Layout<Hex> {
     /// Tiled's hexagonal layout.
     ///
@@ -308,8 +320,6 @@ impl<C: GridCell> Layout<C> {
         let [along, across] = swap_if(flat, center);
         let (half, into_half) = self.half_width.div_rem(along);
         let (row, into_row) = self.row_step.div_rem(across);
-        // Each block holds the left or right half of a tile, and above that tile's slanted edge,
-        // a corner of a tile in the row before.
         let half_width = self.half_width.get();
         let right_half = (half ^ row) & 1;
         let from_tip = if right_half == 1 {
@@ -317,13 +327,11 @@ impl<C: GridCell> Layout<C> {
         } else {
             half_width - into_half
         };
-        let above = i32::from(into_row * half_width < from_tip * self.slant);
-        // Flat axial coordinates are pointy ones mirrored in the diagonal, like the pixels.
-        swap_if(
+        owner(
+            [half, row],
+            into_row * half_width < from_tip * self.slant,
             flat,
-            C::LATTICE.undouble([half - (right_half ^ above), row - above], false),
         )
-        .into()
     }
 
     /// As [`pick`](Self::pick), or `None` if `pixel` is beyond [`MAX_PIXEL`].

@@ -1,0 +1,7 @@
+//! Finite maps: their extent, and views of their storage.
+
+mod area;
+mod view;
+
+pub use area::{Area, Cells, Wrap};
+pub use view::{TileMap, TileMapMut};
