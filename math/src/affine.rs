@@ -15,6 +15,8 @@ use crate::{EulerRot, Float, Matrix3, Matrix4, Quaternion, Real, Vector3};
 /// assert_eq!(Mat4::from(parent), Mat4::from_translation(Vec3::Y));
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(feature = "arbitrary", derive(arbitrary::Arbitrary))]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[repr(C)]
 #[must_use]
 pub struct Affine<T> {

@@ -11,15 +11,25 @@ mod matrix;
 
 mod affine;
 mod camera;
+mod geometry;
 mod interop;
+mod padded;
 mod quaternion;
 mod real;
+mod stack;
 mod vector;
 
+pub mod sound;
+#[cfg(feature = "proptest")]
+pub mod strategy;
+
 pub use affine::{Affine, Affine3, DAffine3};
-pub use camera::{Clip, ClipSpace};
+pub use camera::{Clip, ClipSpace, FreeCamera, Viewport};
+pub use geometry::{Aabb, Frustum, Plane, Ray, Sphere};
 pub use matrix::{DMat2, DMat3, DMat4, Mat2, Mat3, Mat4, Matrix2, Matrix3, Matrix4};
+pub use padded::{PaddedMat3, PaddedVec3};
 pub use quaternion::{DQuat, EulerRot, Quat, Quaternion};
 pub use real::{Float, Mask, Real, Select};
+pub use stack::{MatrixStack, StackError};
 pub use vector::{DVec2, DVec3, DVec4, Vec2, Vec3, Vec4, Vector2, Vector3, Vector4};
 pub use vector::{dvec2, dvec3, dvec4, vec2, vec3, vec4};

@@ -24,6 +24,8 @@ use crate::{Float, Real, Select, Vector3, Vector4};
 /// assert!((eighth * eighth).angle_between(quarter) < 1e-6);
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(feature = "arbitrary", derive(arbitrary::Arbitrary))]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[repr(C)]
 #[must_use]
 pub struct Quaternion<T> {

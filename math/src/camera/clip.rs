@@ -14,6 +14,9 @@ use crate::{Real, Vector4};
 /// assert_eq!(projection.project_point3(Vec3::new(0.0, 0.0, -0.5)).z, 1.0);
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "arbitrary", derive(arbitrary::Arbitrary))]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[must_use]
 pub struct Clip {
     depth_from_zero: bool,

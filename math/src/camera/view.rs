@@ -1,5 +1,6 @@
 //! View matrices, which take world space to the camera's space.
 
+use super::{ClipSpace, Convention};
 use crate::real::scalar;
 use crate::{Affine, Matrix3, Matrix4, Real, Select, Vector3};
 
@@ -83,3 +84,40 @@ macro_rules! views {
 
 views!(Matrix4);
 views!(Affine);
+
+/// Views for an [`orthographic`](Self::orthographic) projection, with +y up.
+///
+/// The eye is `distance` from `target`, above the corner between +x and +z (-z if `clip` is
+/// left-handed). So +x runs down the screen to the right. The `f32` error is that of a look-at.
+impl<T: Real> Matrix4<T> {
+    /// The true isometric view, from 35.26° up, in which all three axes have the same length.
+    #[inline]
+    pub fn isometric_view(target: Vector3<T>, distance: T, clip: impl ClipSpace<T>) -> Self {
+        let third = T::from_f64(0.577_350_269_189_625_7);
+        Self::corner_view(target, distance, third, third, Convention::of(clip))
+    }
+
+    /// The view of pixel-art "isometric" games, from 30° up, in which a floor tile is 2 wide and 1 high.
+    #[inline]
+    pub fn dimetric_view(target: Vector3<T>, distance: T, clip: impl ClipSpace<T>) -> Self {
+        // cos 30° · cos 45°
+        let across = T::from_f64(0.612_372_435_695_794_5);
+        Self::corner_view(target, distance, across, T::HALF, Convention::of(clip))
+    }
+
+    #[inline]
+    fn corner_view(
+        target: Vector3<T>,
+        distance: T,
+        across: T,
+        height: T,
+        clip: Convention<T>,
+    ) -> Self {
+        let to_eye = Vector3::new(across, height, across * -clip.forward);
+        Self::look_to_lh(
+            target + to_eye * distance,
+            to_eye * -clip.forward,
+            Vector3::Y,
+        )
+    }
+}

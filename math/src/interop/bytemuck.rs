@@ -4,6 +4,7 @@
 
 use bytemuck::{Pod, Zeroable};
 
+use crate::{Aabb, Frustum, PaddedMat3, PaddedVec3, Plane, Ray, Sphere, Viewport};
 use crate::{Affine, Matrix2, Matrix3, Matrix4, Quaternion, Vector2, Vector3, Vector4};
 
 macro_rules! plain_data {
@@ -18,3 +19,15 @@ macro_rules! plain_data {
 plain_data!(
     Vector2, Vector3, Vector4, Quaternion, Matrix2, Matrix3, Matrix4, Affine
 );
+plain_data!(Plane, Ray, Sphere, Aabb, Frustum, Viewport);
+
+const _: () = assert!(size_of::<PaddedVec3>() == 16 && size_of::<PaddedMat3>() == 48);
+
+// SAFETY: zeros are a valid `f32` and `u32`.
+unsafe impl Zeroable for PaddedVec3 {}
+// SAFETY: three `f32` and a `u32` fill its 16 bytes, and any bits are valid for them.
+unsafe impl Pod for PaddedVec3 {}
+// SAFETY: it is an array of `PaddedVec3`.
+unsafe impl Zeroable for PaddedMat3 {}
+// SAFETY: it is `repr(C)`, and an array of `PaddedVec3`.
+unsafe impl Pod for PaddedMat3 {}

@@ -12,6 +12,8 @@ use crate::{Float, Matrix3, Real, Select, Vector2};
 /// assert_eq!(stretch.inverse() * Vec2::ONE, Vec2::new(0.5, 0.25));
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(feature = "arbitrary", derive(arbitrary::Arbitrary))]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[repr(C)]
 #[must_use]
 pub struct Matrix2<T> {

@@ -16,6 +16,8 @@ use crate::{EulerRot, Float, Matrix2, Matrix4, Quaternion, Real, Select, Vector2
 /// assert_eq!(flat.try_inverse(), None);
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(feature = "arbitrary", derive(arbitrary::Arbitrary))]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[repr(C)]
 #[must_use]
 pub struct Matrix3<T> {

@@ -13,6 +13,8 @@ use crate::{Affine, EulerRot, Float, Matrix3, Quaternion, Real, Select, Vector3,
 /// assert_eq!(model.inverse().transform_point3(Vec3::Y), Vec3::ZERO);
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(feature = "arbitrary", derive(arbitrary::Arbitrary))]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[repr(C)]
 #[must_use]
 pub struct Matrix4<T> {

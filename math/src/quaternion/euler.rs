@@ -19,6 +19,9 @@ use crate::{Real, Select, Vector2};
 /// assert!((yaw - 0.5).abs() < 1e-6 && (pitch - 0.25).abs() < 1e-6);
 /// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "arbitrary", derive(arbitrary::Arbitrary))]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub enum EulerRot {
     /// `Rz(a) * Ry(b) * Rx(c)`.
     ZYX,

@@ -14,6 +14,8 @@ use crate::{Float, Mask, Real, Select};
 /// assert_eq!(velocity.perp(), Vec2::new(-4.0, 3.0));
 /// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[cfg_attr(feature = "arbitrary", derive(arbitrary::Arbitrary))]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[repr(C)]
 #[must_use]
 pub struct Vector2<T> {

@@ -14,6 +14,8 @@ use crate::{Float, Mask, Quaternion, Real, Select};
 /// assert_eq!(Vec3::ZERO.try_normalize(), None);
 /// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[cfg_attr(feature = "arbitrary", derive(arbitrary::Arbitrary))]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[repr(C)]
 #[must_use]
 pub struct Vector3<T> {

@@ -13,6 +13,8 @@ use crate::{Float, Mask, Real, Select};
 /// assert_eq!(clip.project(), Vec3::new(1.0, 2.0, 0.5));
 /// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[cfg_attr(feature = "arbitrary", derive(arbitrary::Arbitrary))]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[repr(C)]
 #[must_use]
 pub struct Vector4<T> {

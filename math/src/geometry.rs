@@ -1,0 +1,13 @@
+//! Planes, rays, spheres, boxes and view frustums.
+
+mod aabb;
+mod frustum;
+mod plane;
+mod ray;
+mod sphere;
+
+pub use aabb::Aabb;
+pub use frustum::Frustum;
+pub use plane::Plane;
+pub use ray::Ray;
+pub use sphere::Sphere;

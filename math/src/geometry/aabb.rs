@@ -1,0 +1,123 @@
+//! Axis-aligned boxes.
+
+use crate::{Float, Matrix3, Matrix4, Real, Select, Sphere, Vector3};
+
+/// A solid axis-aligned box. Its faces count as inside, and it is empty if `min` is above `max` on any axis.
+///
+/// The functions are exact, or correctly rounded, unless they say otherwise.
+///
+/// ```
+/// use isoquat_math::{Aabb, Vec3};
+///
+/// let bounds = Aabb::from_points([Vec3::X, Vec3::NEG_X, Vec3::new(0.0, 2.0, 2.0)]);
+/// assert_eq!(bounds.size(), Vec3::splat(2.0));
+/// assert!(bounds.contains_point(Vec3::ONE));
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(feature = "arbitrary", derive(arbitrary::Arbitrary))]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[repr(C)]
+pub struct Aabb<T = f32> {
+    /// The corner with the lowest coordinates.
+    pub min: Vector3<T>,
+    /// The corner with the highest coordinates.
+    pub max: Vector3<T>,
+}
+
+impl<T: Real> Aabb<T> {
+    /// The box between these corners, as they are.
+    #[inline(always)]
+    pub const fn new(min: Vector3<T>, max: Vector3<T>) -> Self {
+        Self { min, max }
+    }
+
+    /// The box that reaches `half_size` to each side of `center`.
+    #[inline]
+    pub fn from_center_half_size(center: Vector3<T>, half_size: Vector3<T>) -> Self {
+        Self::new(center - half_size, center + half_size)
+    }
+
+    /// The middle.
+    #[inline]
+    pub fn center(self) -> Vector3<T> {
+        self.min.midpoint(self.max)
+    }
+
+    /// The lengths of the sides.
+    #[inline]
+    pub fn size(self) -> Vector3<T> {
+        self.max - self.min
+    }
+
+    /// Whether the box holds no point.
+    #[inline]
+    pub fn is_empty(self) -> T::Mask {
+        !self.min.cmple(self.max).all()
+    }
+
+    /// The smallest box that holds both. Each must be [`EMPTY`](Self::EMPTY) or hold a point.
+    #[inline]
+    #[must_use]
+    pub fn union(self, other: Self) -> Self {
+        Self::new(self.min.min(other.min), self.max.max(other.max))
+    }
+
+    /// The points that are in both, which may be none.
+    #[inline]
+    #[must_use]
+    pub fn intersection(self, other: Self) -> Self {
+        Self::new(self.min.max(other.min), self.max.min(other.max))
+    }
+
+    /// The point of a box that is not empty that is nearest to `point`.
+    #[inline]
+    pub fn closest_point(self, point: Vector3<T>) -> Vector3<T> {
+        point.max(self.min).min(self.max)
+    }
+
+    /// Whether `point` is inside.
+    #[inline]
+    pub fn contains_point(self, point: Vector3<T>) -> T::Mask {
+        self.min.cmple(point).all() & point.cmple(self.max).all()
+    }
+
+    /// Whether the boxes share a point.
+    #[inline]
+    pub fn intersects_aabb(self, other: Self) -> T::Mask {
+        !self.intersection(other).is_empty()
+    }
+
+    /// Whether the box and the ball share a point, as accurately as [`Sphere::contains_point`].
+    #[inline]
+    pub fn intersects_sphere(self, sphere: Sphere<T>) -> T::Mask {
+        !self.is_empty() & sphere.contains_point(self.closest_point(sphere.center))
+    }
+
+    /// The smallest box that holds this one after an affine transform. An empty box stays as it is.
+    ///
+    /// The `f32` error is at most 1e-6 of the size of the coordinates.
+    #[inline]
+    #[must_use]
+    pub fn transformed(self, matrix: &Matrix4<T>) -> Self {
+        let half_size =
+            Matrix3::from_mat4(*matrix).abs() * (self.max * T::HALF - self.min * T::HALF);
+        let moved = Self::from_center_half_size(matrix.transform_point3(self.center()), half_size);
+        Self::select_parts(self.is_empty(), self, moved)
+    }
+}
+
+impl<T: Float> Aabb<T> {
+    /// The box that holds nothing, and that changes no [`union`](Self::union).
+    pub const EMPTY: Self = Self::new(Vector3::MAX, Vector3::MIN);
+
+    /// The smallest box that holds the points. No points give [`EMPTY`](Self::EMPTY), and NaN is skipped.
+    #[inline]
+    pub fn from_points(points: impl IntoIterator<Item = Vector3<T>>) -> Self {
+        points.into_iter().fold(Self::EMPTY, |bounds, point| {
+            bounds.union(Self::new(point, point))
+        })
+    }
+}
+
+select_fields!(Aabb { min, max });

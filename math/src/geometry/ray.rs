@@ -1,0 +1,213 @@
+//! Rays, and where they hit things.
+
+use crate::{Aabb, Float, Plane, Real, Select, Sphere, Vector2, Vector3};
+
+/// A half-line.
+///
+/// A hit is given as the `t` of [`at`](Self::at), which is a distance if the direction is unit length.
+/// It is never negative, and a ray that starts inside a sphere or a box hits it at 0. The point at `t`
+/// is off the surface by at most 2e-6 of the size of the coordinates in `f32`. A zero direction hits
+/// only a solid that it starts in, and NaN hits nothing. The `_or` forms are for shaders, and return
+/// `miss` in place of `None`.
+///
+/// ```
+/// use isoquat_math::{Ray, Sphere, Vec3};
+///
+/// let ray = Ray::new(Vec3::ZERO, Vec3::X);
+/// assert_eq!(ray.intersect_sphere(Sphere::new(Vec3::X * 10.0, 1.0)), Some(9.0));
+/// assert_eq!(ray.intersect_sphere(Sphere::new(Vec3::X * -10.0, 1.0)), None);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(feature = "arbitrary", derive(arbitrary::Arbitrary))]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[repr(C)]
+pub struct Ray<T = f32> {
+    /// Where the ray starts.
+    pub origin: Vector3<T>,
+    /// The way it goes, at any length.
+    pub direction: Vector3<T>,
+}
+
+impl<T: Real> Ray<T> {
+    /// The ray from `origin` along `direction`, as they are.
+    #[inline(always)]
+    pub const fn new(origin: Vector3<T>, direction: Vector3<T>) -> Self {
+        Self { origin, direction }
+    }
+
+    /// `origin + direction * t`.
+    #[inline]
+    pub fn at(self, t: T) -> Vector3<T> {
+        self.origin + self.direction * t
+    }
+
+    /// [`intersect_plane`](Self::intersect_plane), or `miss`.
+    #[inline]
+    pub fn intersect_plane_or(self, plane: Plane<T>, miss: T) -> T {
+        let (t, hits) = self.plane_hit(plane);
+        T::select(hits, t, miss)
+    }
+
+    /// [`intersect_sphere`](Self::intersect_sphere), or `miss`.
+    #[inline]
+    pub fn intersect_sphere_or(self, sphere: Sphere<T>, miss: T) -> T {
+        let (t, hits) = self.sphere_hit(sphere);
+        T::select(hits, t, miss)
+    }
+
+    /// [`intersect_aabb`](Self::intersect_aabb), or `miss`.
+    #[inline]
+    pub fn intersect_aabb_or(self, aabb: Aabb<T>, miss: T) -> T {
+        let (t, hits) = self.aabb_hit(aabb);
+        T::select(hits, t, miss)
+    }
+
+    /// [`intersect_triangle`](Self::intersect_triangle), or `miss` with zero weights.
+    #[inline]
+    pub fn intersect_triangle_or(
+        self,
+        a: Vector3<T>,
+        b: Vector3<T>,
+        c: Vector3<T>,
+        miss: T,
+    ) -> (T, Vector2<T>) {
+        let (hit, hits) = self.triangle_hit(a, b, c);
+        Select::select_parts(hits, hit, (miss, Vector2::ZERO))
+    }
+
+    #[inline]
+    fn plane_hit(self, plane: Plane<T>) -> (T, T::Mask) {
+        let (t, exists) = quotient(
+            plane.signed_distance(self.origin),
+            -plane.normal.dot(self.direction),
+        );
+        (t, exists & is_ahead(t))
+    }
+
+    #[inline]
+    fn sphere_hit(self, sphere: Sphere<T>) -> (T, T::Mask) {
+        let (unit, speed) = self.direction.normalize_and_length();
+        let offset = sphere.center - self.origin;
+        let along = offset.dot(unit);
+        // The textbook discriminant, `along² - offset² + radius²`, loses a small sphere far away.
+        let half_chord_squared =
+            sphere.radius * sphere.radius - (offset - unit * along).length_squared();
+        let entry = (along - half_chord_squared.max(T::ZERO).sqrt()).max(T::ZERO);
+        let (t, moves) = quotient(entry, speed);
+        let starts_inside = sphere.contains_point(self.origin);
+        let enters = moves & half_chord_squared.cmpge(T::ZERO) & along.cmpge(T::ZERO) & is_ahead(t);
+        (
+            T::select(starts_inside, T::ZERO, t),
+            (starts_inside & !self.direction.is_nan()) | enters,
+        )
+    }
+
+    #[inline]
+    fn aabb_hit(self, aabb: Aabb<T>) -> (T, T::Mask) {
+        let (low, high) = (aabb.min - self.origin, aabb.max - self.origin);
+        let (x_entry, x_exit, x_meets) = slab(low.x, high.x, self.direction.x);
+        let (y_entry, y_exit, y_meets) = slab(low.y, high.y, self.direction.y);
+        let (z_entry, z_exit, z_meets) = slab(low.z, high.z, self.direction.z);
+        let entry = T::ZERO.max(x_entry).max(y_entry).max(z_entry);
+        let exit = T::MAX.min(x_exit).min(y_exit).min(z_exit);
+        (entry, x_meets & y_meets & z_meets & entry.cmple(exit))
+    }
+
+    #[inline]
+    fn triangle_hit(
+        self,
+        a: Vector3<T>,
+        b: Vector3<T>,
+        c: Vector3<T>,
+    ) -> ((T, Vector2<T>), T::Mask) {
+        // After Woop, Benthin and Wald (2013). Each corner is projected along the ray on its own, so
+        // triangles that share an edge agree on which side of it the ray passes.
+        let (unit, speed) = self.direction.normalize_and_length();
+        let (right, up) = unit.any_orthonormal_pair();
+        let project = |corner: Vector3<T>| {
+            let offset = corner - self.origin;
+            Vector3::new(offset.dot(right), offset.dot(up), offset.dot(unit))
+        };
+        let (a, b, c) = (project(a), project(b), project(c));
+        let areas = Vector3::new(
+            b.xy().perp_dot(c.xy()),
+            c.xy().perp_dot(a.xy()),
+            a.xy().perp_dot(b.xy()),
+        );
+        let is_inside = areas.cmpge(Vector3::ZERO).all() | areas.cmple(Vector3::ZERO).all();
+        let total = areas.element_sum();
+        let has_area = total.abs().cmpge(T::MIN_POSITIVE);
+        let weights = areas / T::select(has_area, total, T::ONE);
+        let (t, moves) = quotient(weights.dot(Vector3::new(a.z, b.z, c.z)), speed);
+        (
+            (t, weights.yz()),
+            is_inside & has_area & moves & is_ahead(t),
+        )
+    }
+}
+
+impl<T: Float> Ray<T> {
+    /// Where the ray crosses the plane, from either side. A parallel ray misses, even within the plane.
+    #[inline]
+    pub fn intersect_plane(self, plane: Plane<T>) -> Option<T> {
+        let (t, hits) = self.plane_hit(plane);
+        hits.then_some(t)
+    }
+
+    /// Where the ray first touches the ball.
+    #[inline]
+    pub fn intersect_sphere(self, sphere: Sphere<T>) -> Option<T> {
+        let (t, hits) = self.sphere_hit(sphere);
+        hits.then_some(t)
+    }
+
+    /// Where the ray first touches the box. A ray that runs along a face hits.
+    #[inline]
+    pub fn intersect_aabb(self, aabb: Aabb<T>) -> Option<T> {
+        let (t, hits) = self.aabb_hit(aabb);
+        hits.then_some(t)
+    }
+
+    /// Where the ray crosses the triangle, from either side, and the weights of `b` and `c` at that point.
+    ///
+    /// On a CPU the test is watertight: no ray slips between triangles that share an edge or a corner.
+    /// A triangle that is seen exactly edge-on is missed.
+    #[inline]
+    pub fn intersect_triangle(
+        self,
+        a: Vector3<T>,
+        b: Vector3<T>,
+        c: Vector3<T>,
+    ) -> Option<(T, Vector2<T>)> {
+        let (hit, hits) = self.triangle_hit(a, b, c);
+        hits.then_some(hit)
+    }
+}
+
+/// `numerator / divisor`, and whether the divisor was large enough to divide by.
+#[inline(always)]
+fn quotient<T: Real>(numerator: T, divisor: T) -> (T, T::Mask) {
+    let exists = divisor.abs().cmpge(T::MIN_POSITIVE);
+    (numerator / T::select(exists, divisor, T::ONE), exists)
+}
+
+#[inline(always)]
+fn is_ahead<T: Real>(t: T) -> T::Mask {
+    t.cmpge(T::ZERO) & t.cmple(T::MAX)
+}
+
+/// When a point that leaves zero at `speed` enters and leaves `[low, high]`, and whether it ever is there.
+#[inline(always)]
+fn slab<T: Real>(low: T, high: T, speed: T) -> (T, T, T::Mask) {
+    let (to_low, moves) = quotient(low, speed);
+    let (to_high, _) = quotient(high, speed);
+    let rests_inside = speed.cmpeq(speed) & low.cmple(T::ZERO) & high.cmpge(T::ZERO);
+    (
+        T::select(moves, to_low.min(to_high), T::ZERO),
+        T::select(moves, to_low.max(to_high), T::MAX),
+        (moves & low.cmple(high)) | rests_inside,
+    )
+}
+
+select_fields!(Ray { origin, direction });
