@@ -19,6 +19,7 @@ mod real;
 mod stack;
 mod vector;
 
+pub mod batch;
 pub mod sound;
 #[cfg(feature = "proptest")]
 pub mod strategy;

@@ -1,0 +1,41 @@
+//! The loop that the batch functions share.
+
+/// Panics unless the slices are equally long.
+macro_rules! require_same_length {
+    ($function:literal, $first:ident $(, $other:ident)+) => {$(
+        if $first.len() != $other.len() {
+            $crate::batch::each::lengths_differ(
+                &[$function, stringify!($first), stringify!($other)],
+                $first.len(),
+                $other.len(),
+            );
+        }
+    )+};
+}
+
+#[cold]
+#[track_caller]
+pub(super) fn lengths_differ(
+    [function, first, other]: &[&str; 3],
+    len: usize,
+    other_len: usize,
+) -> ! {
+    panic!("batch::{function}: `{first}` has {len} items, but `{other}` has {other_len}")
+}
+
+/// Sets each item of `$out` to `$formula`, in which the name of a slice stands for its item.
+///
+/// A slice after `or_out` is an `Option`, and `None` reads `$out` itself. Values after `shared` are the
+/// same for every item.
+macro_rules! each {
+    ($(or_out $first:ident,)? [$($slice:ident),*] $(shared [$($shared:ident),+])? => $out:ident = $formula:expr) => {{
+        let len = $out.len();
+        $(let $first = $first.map(|slice| &slice[..len]);)?
+        $(let $slice = &$slice[..len];)*
+        for index in 0..len {
+            $(let $first = $first.unwrap_or($out)[index];)?
+            $(let $slice = $slice[index];)*
+            $out[index] = $formula;
+        }
+    }};
+}

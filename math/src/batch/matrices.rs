@@ -1,0 +1,62 @@
+//! Slices of transforms.
+
+use crate::{Affine3, Mat4, Matrix4, Quat, Vec3};
+
+/// `out[i] = left[i] * right[i]`.
+#[track_caller]
+pub fn mul_mat4s(left: &[Mat4], right: &[Mat4], out: &mut [Mat4]) {
+    require_same_length!("mul_mat4s", left, right, out);
+    each!([left, right] => out = left * right);
+}
+
+/// `out[i] = left * right[i]`: one camera or parent for many models.
+#[track_caller]
+pub fn premul_mat4s(left: &Mat4, right: &[Mat4], out: &mut [Mat4]) {
+    require_same_length!("premul_mat4s", right, out);
+    premultiply(left, Some(right), out);
+}
+
+/// `right[i] = left * right[i]`.
+pub fn premul_mat4s_in_place(left: &Mat4, right: &mut [Mat4]) {
+    premultiply(left, None, right);
+}
+
+fn premultiply(left: &Mat4, right: Option<&[Mat4]>, out: &mut [Mat4]) {
+    each!(or_out right, [] shared [left] => out = left * right);
+}
+
+/// `out[i] = left[i] * right[i]`.
+#[track_caller]
+pub fn mul_affines(left: &[Affine3], right: &[Affine3], out: &mut [Affine3]) {
+    require_same_length!("mul_affines", left, right, out);
+    each!([left, right] => out = left * right);
+}
+
+/// `out[i] = matrices[i].inverse()`.
+#[track_caller]
+pub fn invert_mat4s(matrices: &[Mat4], out: &mut [Mat4]) {
+    require_same_length!("invert_mat4s", matrices, out);
+    invert(Some(matrices), out);
+}
+
+/// `matrices[i] = matrices[i].inverse()`.
+pub fn invert_mat4s_in_place(matrices: &mut [Mat4]) {
+    invert(None, matrices);
+}
+
+fn invert(matrices: Option<&[Mat4]>, out: &mut [Mat4]) {
+    each!(or_out matrices, [] => out = matrices.inverse());
+}
+
+/// `out[i] = Mat4::from_scale_rotation_translation(scales[i], rotations[i], translations[i])`.
+#[track_caller]
+pub fn compose_transforms(
+    scales: &[Vec3],
+    rotations: &[Quat],
+    translations: &[Vec3],
+    out: &mut [Mat4],
+) {
+    require_same_length!("compose_transforms", scales, rotations, translations, out);
+    each!([scales, rotations, translations] =>
+        out = Matrix4::from_scale_rotation_translation(scales, rotations, translations));
+}

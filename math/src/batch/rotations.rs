@@ -1,0 +1,115 @@
+//! Slices of quaternions.
+
+use crate::{EulerRot, Mat3, Mat4, Matrix3, Matrix4, Quat, Quaternion, Vec3};
+
+/// `out[i] = left[i] * right[i]`.
+#[track_caller]
+pub fn mul_quats(left: &[Quat], right: &[Quat], out: &mut [Quat]) {
+    require_same_length!("mul_quats", left, right, out);
+    multiply(Some(left), right, out);
+}
+
+/// `left[i] *= right[i]`.
+#[track_caller]
+pub fn mul_quats_in_place(left: &mut [Quat], right: &[Quat]) {
+    require_same_length!("mul_quats_in_place", left, right);
+    multiply(None, right, left);
+}
+
+fn multiply(left: Option<&[Quat]>, right: &[Quat], out: &mut [Quat]) {
+    each!(or_out left, [right] => out = left * right);
+}
+
+/// `out[i] = quats[i].normalize()`.
+#[track_caller]
+pub fn normalize_quats(quats: &[Quat], out: &mut [Quat]) {
+    require_same_length!("normalize_quats", quats, out);
+    normalize(Some(quats), out);
+}
+
+/// `quats[i] = quats[i].normalize()`.
+pub fn normalize_quats_in_place(quats: &mut [Quat]) {
+    normalize(None, quats);
+}
+
+fn normalize(quats: Option<&[Quat]>, out: &mut [Quat]) {
+    each!(or_out quats, [] => out = quats.normalize());
+}
+
+/// `out[i] = from[i].nlerp(to[i], t)`.
+#[track_caller]
+pub fn nlerp(from: &[Quat], to: &[Quat], t: f32, out: &mut [Quat]) {
+    require_same_length!("nlerp", from, to, out);
+    blend_linearly(Some(from), to, t, out);
+}
+
+/// `from[i] = from[i].nlerp(to[i], t)`.
+#[track_caller]
+pub fn nlerp_in_place(from: &mut [Quat], to: &[Quat], t: f32) {
+    require_same_length!("nlerp_in_place", from, to);
+    blend_linearly(None, to, t, from);
+}
+
+fn blend_linearly(from: Option<&[Quat]>, to: &[Quat], t: f32, out: &mut [Quat]) {
+    each!(or_out from, [to] shared [t] => out = from.nlerp(to, t));
+}
+
+/// `out[i] = from[i].nlerp(to[i], t[i])`.
+#[track_caller]
+pub fn nlerp_each(from: &[Quat], to: &[Quat], t: &[f32], out: &mut [Quat]) {
+    require_same_length!("nlerp_each", from, to, t, out);
+    each!([from, to, t] => out = from.nlerp(to, t));
+}
+
+/// `out[i] = from[i].slerp(to[i], t)`. A `t` outside `[0, 1]` runs at the speed of a loop.
+#[track_caller]
+pub fn slerp(from: &[Quat], to: &[Quat], t: f32, out: &mut [Quat]) {
+    require_same_length!("slerp", from, to, out);
+    blend_spherically(Some(from), to, t, out);
+}
+
+/// `from[i] = from[i].slerp(to[i], t)`.
+#[track_caller]
+pub fn slerp_in_place(from: &mut [Quat], to: &[Quat], t: f32) {
+    require_same_length!("slerp_in_place", from, to);
+    blend_spherically(None, to, t, from);
+}
+
+fn blend_spherically(from: Option<&[Quat]>, to: &[Quat], t: f32, out: &mut [Quat]) {
+    each!(or_out from, [to] shared [t] => out = from.slerp(to, t));
+}
+
+/// `out[i] = from[i].slerp(to[i], t[i])`.
+#[track_caller]
+pub fn slerp_each(from: &[Quat], to: &[Quat], t: &[f32], out: &mut [Quat]) {
+    require_same_length!("slerp_each", from, to, t, out);
+    each!([from, to, t] => out = from.slerp(to, t));
+}
+
+/// `out[i] = Quat::from_euler(order, a, b, c)`, where `angles[i]` holds `a`, `b` and `c` in that order.
+#[track_caller]
+pub fn quats_from_euler(order: EulerRot, angles: &[Vec3], out: &mut [Quat]) {
+    require_same_length!("quats_from_euler", angles, out);
+    each!([angles] => out = Quaternion::from_euler(order, angles.x, angles.y, angles.z));
+}
+
+/// `out[i] = quats[i].to_euler(order).into()`.
+#[track_caller]
+pub fn quats_to_euler(order: EulerRot, quats: &[Quat], out: &mut [Vec3]) {
+    require_same_length!("quats_to_euler", quats, out);
+    each!([quats] => out = quats.to_euler(order).into());
+}
+
+/// `out[i] = Mat3::from_quat(quats[i])`.
+#[track_caller]
+pub fn quats_to_mat3(quats: &[Quat], out: &mut [Mat3]) {
+    require_same_length!("quats_to_mat3", quats, out);
+    each!([quats] => out = Matrix3::from_quat(quats));
+}
+
+/// `out[i] = Mat4::from_quat(quats[i])`.
+#[track_caller]
+pub fn quats_to_mat4(quats: &[Quat], out: &mut [Mat4]) {
+    require_same_length!("quats_to_mat4", quats, out);
+    each!([quats] => out = Matrix4::from_quat(quats));
+}
