@@ -16,6 +16,8 @@ mod interop;
 mod padded;
 mod quaternion;
 mod real;
+pub mod shading;
+pub mod ssao;
 mod stack;
 mod vector;
 
