@@ -178,6 +178,12 @@ impl<T: Real> Quaternion<T> {
         self.to_vec4().is_normalized()
     }
 
+    /// Whether this unit quaternion turns by less than about 0.003 radians, which is glam's threshold.
+    #[inline]
+    pub fn is_near_identity(self) -> T::Mask {
+        self.w.abs().cmpgt(T::from_f64(1.0 - 1e-6))
+    }
+
     /// Whether no element is infinite or NaN.
     #[inline]
     pub fn is_finite(self) -> T::Mask {

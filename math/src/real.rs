@@ -1,5 +1,6 @@
 //! The number type that every formula is written over.
 
+mod blend;
 mod choice;
 mod coefficients;
 mod exponential;
@@ -10,6 +11,7 @@ pub(crate) mod trig;
 use core::fmt::Debug;
 use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
+pub use blend::FloatExt;
 pub use choice::{Mask, Select};
 pub use float::Float;
 

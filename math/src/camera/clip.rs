@@ -75,6 +75,10 @@ impl Clip {
 /// let uniform: Vec4 = Clip::VULKAN.to_vec4();
 /// assert_eq!(uniform, Vec4::new(0.0, 1.0, -1.0, -1.0));
 /// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a clip convention",
+    note = "pass a `Clip`, such as `Clip::WEBGPU` or `Clip::OPENGL`"
+)]
 pub trait ClipSpace<T>: Copy {
     /// The depth of the near plane, the depth of the far plane, the clip y of the top of the view, and
     /// the view z of the direction in which the camera looks.

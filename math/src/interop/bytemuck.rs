@@ -21,6 +21,26 @@ plain_data!(
 );
 plain_data!(Plane, Ray, Sphere, Aabb, Frustum, Viewport);
 
+macro_rules! as_array {
+    ($($name:ident $count:literal),+) => {$(
+        impl<T: Pod> AsRef<[T; $count]> for $name<T> {
+            #[inline]
+            fn as_ref(&self) -> &[T; $count] {
+                bytemuck::cast_ref::<_, [T; $count]>(self)
+            }
+        }
+
+        impl<T: Pod> AsMut<[T; $count]> for $name<T> {
+            #[inline]
+            fn as_mut(&mut self) -> &mut [T; $count] {
+                bytemuck::cast_mut::<_, [T; $count]>(self)
+            }
+        }
+    )+};
+}
+
+as_array!(Vector2 2, Vector3 3, Vector4 4, Quaternion 4, Matrix2 4, Matrix3 9, Matrix4 16);
+
 const _: () = assert!(size_of::<PaddedVec3>() == 16 && size_of::<PaddedMat3>() == 48);
 
 // SAFETY: zeros are a valid `f32` and `u32`.

@@ -30,6 +30,18 @@ macro_rules! matrix_common {
                 [$($($element),+),+]
             }
 
+            /// A matrix of elements in row-major order.
+            #[inline]
+            pub const fn from_rows_array(elements: &[T; $count]) -> Self {
+                Self::from_cols_array(elements).transpose()
+            }
+
+            /// The elements in row-major order.
+            #[inline]
+            pub const fn to_rows_array(&self) -> [T; $count] {
+                self.transpose().to_cols_array()
+            }
+
             /// A matrix of an array of columns.
             #[inline(always)]
             pub const fn from_cols_array_2d(columns: &[[T; $size]; $size]) -> Self {

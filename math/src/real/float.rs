@@ -1,6 +1,7 @@
 //! [`Real`] for `f32` and `f64`.
 
 use core::fmt::Display;
+use core::ops::Rem;
 
 use super::{Real, exponential};
 
@@ -17,8 +18,12 @@ use super::{Real, exponential};
 ///
 /// assert_eq!(checked_sqrt(9.0f32), Some(3.0));
 /// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not `f32` or `f64`",
+    note = "a function that returns an `Option` cannot run in a shader: bound `T` by `Float`, or call the `_or` form"
+)]
 pub trait Float:
-    Real<Mask = bool> + PartialOrd + Default + Display + sealed::Sealed + 'static
+    Real<Mask = bool> + Rem<Output = Self> + PartialOrd + Default + Display + sealed::Sealed + 'static
 {
     /// The most negative finite number.
     const MIN: Self;

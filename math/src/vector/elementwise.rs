@@ -19,6 +19,13 @@ macro_rules! vector_operator {
                 core::ops::$trait::$method($name::splat(self), rhs)
             }
         }
+        impl core::ops::$trait<&$name<$float>> for $float {
+            type Output = $name<$float>;
+            #[inline(always)]
+            fn $method(self, rhs: &$name<$float>) -> $name<$float> {
+                core::ops::$trait::$method(self, *rhs)
+            }
+        }
     };
 }
 
@@ -43,18 +50,26 @@ macro_rules! vector_elementwise {
             }
         }
 
-        /// The result of comparing two vectors.
-        impl<M: Mask> $name<M> {
-            /// Whether the comparison holds for every element.
+        impl<T: Real> core::ops::Neg for &$name<T> {
+            type Output = $name<T>;
             #[inline(always)]
-            pub fn all(self) -> M {
-                join!(&; $(self.$field),+)
+            fn neg(self) -> $name<T> {
+                -*self
+            }
+        }
+
+        impl<T: Float> $name<T> {
+            /// The index of the first smallest element.
+            #[inline]
+            pub fn min_position(self) -> usize {
+                let least = self.min_element();
+                self.to_array().iter().position(|&x| x == least).unwrap_or(0)
             }
 
-            /// Whether the comparison holds for some element.
-            #[inline(always)]
-            pub fn any(self) -> M {
-                join!(|; $(self.$field),+)
+            /// The index of the first largest element.
+            #[inline]
+            pub fn max_position(self) -> usize {
+                (-self).min_position()
             }
         }
 
@@ -261,11 +276,12 @@ macro_rules! vector_elementwise {
             #[inline]
             pub fn smoothstep(self, edge0: Self, edge1: Self) -> Self {
                 forbid!(edge0.cmpeq(edge1).any(), concat!(stringify!($name), "::smoothstep"), "the edges must differ");
-                let t = ((self - edge0) / (edge1 - edge0)).saturate();
-                t * t * (Self::splat(T::from_f32(3.0)) - (t + t))
+                Self { $($field: $crate::FloatExt::smoothstep(self.$field, edge0.$field, edge1.$field)),+ }
             }
 
             /// The point a fraction `t` of the way to `rhs`, exact at 0 and 1. Other `t` extrapolate.
+            ///
+            /// The `f32` error is at most 1e-6 of the size of the input.
             #[inline(always)]
             pub fn lerp(self, rhs: Self, t: T) -> Self {
                 self * (T::ONE - t) + rhs * t

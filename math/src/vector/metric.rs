@@ -136,6 +136,11 @@ macro_rules! vector_metric {
             /// The part of `self` at right angles to `rhs`, which may have any length but zero.
             #[inline]
             pub fn reject_from(self, rhs: Self) -> Self {
+                forbid!(
+                    rhs.cmpeq(Self::ZERO).all(),
+                    concat!(stringify!($name), "::reject_from"),
+                    "`rhs` must not be zero"
+                );
                 self - self.project_onto(rhs)
             }
 

@@ -45,6 +45,8 @@ pub const fn dvec2(x: f64, y: f64) -> DVec2 {
 
 vector_storage!(Vector2, 2, (T, T), 0 x with_x, 1 y with_y);
 vector_elementwise!(Vector2 { x, y });
+vector_mask!(Vector2 { x, y }, BVec2);
+vector_remainder!(Vector2 { x, y });
 vector_metric!(Vector2);
 precision_casts!(Vector2, as_dvec2, as_vec2, numbers x, y);
 vector_difference!(Vector2);

@@ -47,11 +47,14 @@ pub const fn dvec3(x: f64, y: f64, z: f64) -> DVec3 {
 
 vector_storage!(Vector3, 3, (T, T, T), 0 x with_x, 1 y with_y, 2 z with_z);
 vector_elementwise!(Vector3 { x, y, z });
+vector_mask!(Vector3 { x, y, z }, BVec3);
+vector_remainder!(Vector3 { x, y, z });
 vector_metric!(Vector3);
 precision_casts!(Vector3, as_dvec3, as_vec3, numbers x, y, z);
 vector_difference!(Vector3);
 swizzles!(Vector3: xy -> Vector2(x, y), xz -> Vector2(x, z), yz -> Vector2(y, z));
-swizzles!(Vector3: xzy -> Vector3(x, z, y), yzx -> Vector3(y, z, x));
+swizzles!(Vector3: yx -> Vector2(y, x), zx -> Vector2(z, x), zy -> Vector2(z, y));
+swizzles!(Vector3: yxz -> Vector3(y, x, z), xzy -> Vector3(x, z, y), yzx -> Vector3(y, z, x));
 swizzles!(Vector3: zxy -> Vector3(z, x, y), zyx -> Vector3(z, y, x));
 
 impl<T: Real> Vector3<T> {
@@ -80,6 +83,18 @@ impl<T: Real> Vector3<T> {
     #[inline(always)]
     pub const fn extend(self, w: T) -> Vector4<T> {
         Vector4::new(self.x, self.y, self.z, w)
+    }
+
+    /// This point in homogeneous coordinates, with a `w` of 1.
+    #[inline(always)]
+    pub const fn to_homogeneous(self) -> Vector4<T> {
+        self.extend(T::ONE)
+    }
+
+    /// As [`Vector4::project`].
+    #[inline(always)]
+    pub fn from_homogeneous(v: Vector4<T>) -> Self {
+        v.project()
     }
 
     /// This vector without `z`.

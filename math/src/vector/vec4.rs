@@ -48,9 +48,13 @@ pub const fn dvec4(x: f64, y: f64, z: f64, w: f64) -> DVec4 {
 
 vector_storage!(Vector4, 4, (T, T, T, T), 0 x with_x, 1 y with_y, 2 z with_z, 3 w with_w);
 vector_elementwise!(Vector4 { x, y, z, w });
+vector_mask!(Vector4 { x, y, z, w }, BVec4);
+vector_remainder!(Vector4 { x, y, z, w });
 vector_metric!(Vector4);
 precision_casts!(Vector4, as_dvec4, as_vec4, numbers x, y, z, w);
 swizzles!(Vector4: xy -> Vector2(x, y), zw -> Vector2(z, w), xyz -> Vector3(x, y, z));
+swizzles!(Vector4: xz -> Vector2(x, z), yz -> Vector2(y, z), xyw -> Vector3(x, y, w));
+swizzles!(Vector4: zyxw -> Vector4(z, y, x, w), wzyx -> Vector4(w, z, y, x));
 
 impl<T: Real> Vector4<T> {
     /// The unit vector along +x.
@@ -94,6 +98,20 @@ impl<T: Real> Vector4<T> {
 impl<T> From<(Vector3<T>, T)> for Vector4<T> {
     #[inline]
     fn from((Vector3 { x, y, z }, w): (Vector3<T>, T)) -> Self {
+        Self { x, y, z, w }
+    }
+}
+
+impl<T> From<(Vector2<T>, T, T)> for Vector4<T> {
+    #[inline]
+    fn from((Vector2 { x, y }, z, w): (Vector2<T>, T, T)) -> Self {
+        Self { x, y, z, w }
+    }
+}
+
+impl<T> From<(Vector2<T>, Vector2<T>)> for Vector4<T> {
+    #[inline]
+    fn from((Vector2 { x, y }, Vector2 { x: z, y: w }): (Vector2<T>, Vector2<T>)) -> Self {
         Self { x, y, z, w }
     }
 }
