@@ -28,3 +28,24 @@ need_packages() {
     "${apt[@]}" update >&2
     "${apt[@]}" install -y --no-install-recommends "${missing[@]}" >&2
 }
+
+# Rust links with the system's C compiler.
+need_linker() {
+    command -v cc >/dev/null || need_packages gcc libc6-dev
+}
+
+mesa_packages=(libegl1 libgl1-mesa-dri libvulkan1 mesa-vulkan-drivers)
+
+# Installs Mesa's software drivers if the given gpu-check command finds no adapter.
+need_adapter() {
+    # Mesa prints an error line without it.
+    export XDG_RUNTIME_DIR=${XDG_RUNTIME_DIR:-${TMPDIR:-/tmp}}
+    "$1" adapters >/dev/null 2>&1 && return
+    say "No GPU adapter was found, so Mesa's software drivers will stand in for one."
+    need_packages "${mesa_packages[@]}"
+}
+
+target_folder() {
+    cargo metadata --no-deps --format-version 1 --manifest-path "$repo_root/Cargo.toml" |
+        sed 's/.*"target_directory":"\([^"]*\)".*/\1/'
+}

@@ -1,1 +1,55 @@
-//! Checks isoquat's formulas on a GPU adapter.
+//! Runs WGSL on a GPU adapter and judges the results by WGSL's own accuracy rules.
+//!
+//! Write a formula once, generic over [`Real`](isoquat_math::Real). This crate records it as WGSL, runs that as a
+//! compute shader, and checks each result against the interval that the specification allows.
+//!
+//! ```
+//! use isoquat_gpu_check::{Gpu, Options, formula};
+//! use isoquat_math::{Real, Vector3};
+//!
+//! fn bounce<T: Real>(velocity: Vector3<T>, normal: Vector3<T>) -> Vector3<T> {
+//!     velocity.reflect(normal) * T::from_f32(0.8)
+//! }
+//!
+//! let check = formula!(bounce(velocity, normal), |i| (i.vec3(), i.direction()));
+//! let gpu = pollster::block_on(Gpu::open(None))?;
+//! let report = pollster::block_on(gpu.check([&check], &Options::default()));
+//! assert!(report.agrees(), "{report}");
+//! println!("{}", check.wgsl());
+//! # Ok::<(), isoquat_gpu_check::Error>(())
+//! ```
+//!
+//! | To | Use |
+//! | --- | --- |
+//! | check a generic formula, with derived bounds | [`formula!`] |
+//! | check WGSL that you wrote, with your own tolerance | [`Check::handwritten`] |
+//! | check isoquat's own WGSL | [`catalogue()`], [`catalogue_matching`] |
+//! | take library functions for a shader | [`library_wgsl`] |
+//! | measure a driver, or its speed | [`Gpu::probe`], [`Gpu::bench`] |
+//! | store and compare results | [`Report`], [`Comparison`] |
+//!
+//! The library is async and prints nothing. The default `cli` feature adds only the `gpu-check` command.
+
+mod catalogue;
+mod device;
+mod error;
+mod formula;
+mod inputs;
+mod probe;
+mod report;
+mod run;
+mod throughput;
+mod verdict;
+mod wgsl;
+
+pub use catalogue::{Check, Tolerance, catalogue, catalogue_matching, library_wgsl};
+pub use device::{Adapter, Fault, Gpu, adapters};
+pub use error::Error;
+#[doc(hidden)]
+pub use formula::Symbol;
+pub use formula::Value;
+pub use inputs::Inputs;
+pub use probe::{Finding, Probe};
+pub use report::{Comparison, Failure, Report, Row, Verdict};
+pub use run::{Options, Precision, Progress};
+pub use throughput::{Throughput, Timing};

@@ -25,6 +25,8 @@ pub mod batch;
 pub mod sound;
 #[cfg(feature = "proptest")]
 pub mod strategy;
+#[cfg(feature = "wgsl")]
+pub mod wgsl;
 
 pub use affine::{Affine, Affine3, DAffine3};
 pub use camera::{Clip, ClipSpace, FreeCamera, Viewport};

@@ -235,7 +235,7 @@ impl<T: Real> Quaternion<T> {
 
     /// `self.conjugate() * other`, with a vector part that keeps its relative accuracy.
     #[inline(always)]
-    fn turn_to(self, other: Self) -> Self {
+    pub(crate) fn turn_to(self, other: Self) -> Self {
         // Taking away a multiple of `self` leaves the vector part alone, and is exact when they are close.
         let cos = self.dot(other);
         let offset = other - self * scalar::sign(cos);

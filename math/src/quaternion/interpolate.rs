@@ -103,8 +103,7 @@ impl<T: Real> Quaternion<T> {
         // Signs are settled once, at the keys. Choosing the shorter arc at each `t` would jump.
         let end = self.nearer(end);
         let inner = self.nearer(control).slerp_long(end.nearer(end_control), t);
-        self.slerp_long(end, t)
-            .slerp_long(inner, (t + t) * (T::ONE - t))
+        self.slerp(end, t).slerp_long(inner, (t + t) * (T::ONE - t))
     }
 
     /// The control for [`squad`](Self::squad) at this key, between evenly timed neighbours.

@@ -1,0 +1,113 @@
+//! Reads reports, and writes files so that none is ever left half written.
+
+use std::fs::{self, File};
+use std::io::{self, Read, Write};
+use std::path::{Path, PathBuf};
+
+use isoquat_gpu_check::{Error, Report};
+use tempfile::NamedTempFile;
+
+use crate::arguments::ReportFiles;
+
+pub fn about_file(path: &Path, cause: impl std::fmt::Display) -> Error {
+    Error::Input(format!("{}: {cause}", path.display()))
+}
+
+pub fn read_report(path: &Path) -> Result<Report, Error> {
+    let mut bytes = Vec::new();
+    let read = |file: File| {
+        file.take(Report::MAX_JSON_BYTES as u64 + 1)
+            .read_to_end(&mut bytes)
+    };
+    File::open(path)
+        .and_then(read)
+        .map_err(|error| about_file(path, error))?;
+    Report::from_json(&bytes).map_err(|error| about_file(path, error))
+}
+
+/// The file behind any links, whether or not it exists yet.
+fn resolve(path: &Path) -> io::Result<PathBuf> {
+    if path.is_dir() || path.as_os_str().as_encoded_bytes().ends_with(b"/") {
+        return Err(io::Error::other("it is a folder"));
+    }
+    fs::canonicalize(path).or_else(|error| {
+        let absolute = std::path::absolute(path)?;
+        let (Some(folder), Some(name)) = (absolute.parent(), absolute.file_name()) else {
+            return Err(error);
+        };
+        Ok(fs::canonicalize(folder)?.join(name))
+    })
+}
+
+/// A device or a pipe, which must be written in place.
+fn is_stream(path: &Path) -> bool {
+    fs::metadata(path).is_ok_and(|metadata| !metadata.is_file() && !metadata.is_dir())
+}
+
+fn draft_of(file: &Path) -> io::Result<NamedTempFile> {
+    let mut builder = tempfile::Builder::new();
+    // A temporary file is private by default. The umask still applies to this.
+    #[cfg(unix)]
+    builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o666));
+    let draft = builder.tempfile_in(file.parent().unwrap_or(file))?;
+    if let Ok(old) = fs::metadata(file) {
+        draft.as_file().set_permissions(old.permissions())?;
+    }
+    Ok(draft)
+}
+
+pub fn write_atomically(path: &Path, bytes: &[u8]) -> Result<(), Error> {
+    let replace = || {
+        let file = resolve(path)?;
+        let mut draft = draft_of(&file)?;
+        draft.write_all(bytes)?;
+        draft.as_file().sync_all()?;
+        draft.persist(file)?;
+        Ok(())
+    };
+    let written: io::Result<()> = if is_stream(path) {
+        fs::write(path, bytes)
+    } else {
+        replace()
+    };
+    written.map_err(|error| about_file(path, format!("cannot write it: {error}")))
+}
+
+type Form = fn(&Report) -> String;
+
+impl ReportFiles {
+    fn wanted(&self) -> impl Iterator<Item = (&Path, Form)> {
+        let forms: [(_, Form); 3] = [
+            (&self.json, Report::to_json),
+            (&self.junit, Report::to_junit),
+            (&self.html, Report::to_html),
+        ];
+        forms
+            .into_iter()
+            .filter_map(|(path, form)| Some((path.as_deref()?, form)))
+    }
+
+    /// Finds a bad path before the run, whose results it would otherwise lose.
+    pub fn check_writable(&self) -> Result<(), Error> {
+        let mut seen = Vec::new();
+        for (path, _) in self.wanted().filter(|(path, _)| !is_stream(path)) {
+            let file = resolve(path).and_then(|file| draft_of(&file).map(|_| file));
+            let file =
+                file.map_err(|error| about_file(path, format!("cannot write it: {error}")))?;
+            if seen.contains(&file) {
+                return Err(about_file(path, "it is named for two reports"));
+            }
+            seen.push(file);
+        }
+        Ok(())
+    }
+
+    /// Tries every file, and returns the first error.
+    pub fn write(&self, report: &Report) -> Result<(), Error> {
+        let results: Vec<_> = self
+            .wanted()
+            .map(|(path, form)| write_atomically(path, form(report).as_bytes()))
+            .collect();
+        results.into_iter().collect()
+    }
+}

@@ -1,0 +1,172 @@
+//! Sets reports side by side.
+
+use std::collections::{HashMap, HashSet};
+use std::fmt;
+
+use super::text::{per_second, printable, small, table};
+use crate::{Report, Row, Verdict};
+
+/// Reports side by side, each measured against the first. `Display` gives the table.
+///
+/// A *regression* is a check that fails in a later report but did not fail in the first, a formula that stops
+/// being safe in half precision, or a later run that ended early where the first did not. Speeds are shown and
+/// never judged, since they differ by device and by load.
+///
+/// ```
+/// use isoquat_gpu_check::{Comparison, Report};
+///
+/// fn no_worse(before: &Report, after: &Report) -> bool {
+///     Comparison::new(&[("before", before), ("after", after)]).regressions().is_empty()
+/// }
+/// ```
+#[derive(Debug)]
+pub struct Comparison<'a> {
+    columns: Vec<Column<'a>>,
+}
+
+#[derive(Debug)]
+struct Column<'a> {
+    label: &'a str,
+    report: &'a Report,
+    rows: HashMap<&'a str, &'a Row>,
+}
+
+impl<'a> Comparison<'a> {
+    /// Compares reports, each with a label such as its file name.
+    pub fn new(reports: &[(&'a str, &'a Report)]) -> Self {
+        let column = |&(label, report): &(&'a str, &'a Report)| Column {
+            label,
+            report,
+            rows: report
+                .rows
+                .iter()
+                .map(|row| (row.name.as_str(), row))
+                .collect(),
+        };
+        Self {
+            columns: reports.iter().map(column).collect(),
+        }
+    }
+
+    /// A sentence for each regression.
+    pub fn regressions(&self) -> Vec<String> {
+        let Some((first, later)) = self.columns.split_first() else {
+            return Vec::new();
+        };
+        let mut found = Vec::new();
+        for Column { label, report, .. } in later {
+            for row in &report.rows {
+                let before = first.rows.get(row.name.as_str()).map(|row| row.verdict);
+                let lost_safety =
+                    before == Some(Verdict::SafeInF16) && row.verdict == Verdict::UnsafeInF16;
+                if lost_safety
+                    || (row.verdict.is_failure() && !before.is_some_and(Verdict::is_failure))
+                {
+                    let before = before.map_or("not run", Verdict::label);
+                    found.push(format!(
+                        "{label}: {} went from {before} to {}",
+                        row.name,
+                        row.verdict.label()
+                    ));
+                }
+            }
+            if let (None, Some(why)) = (&first.report.stopped, &report.stopped) {
+                found.push(format!("{label}: stopped {why}"));
+            }
+        }
+        found
+    }
+
+    /// A table with a line for each name that any report has, and `width` cells for each report.
+    fn side_by_side(
+        &self,
+        headings: &[&str],
+        items: impl Fn(&'a Report) -> Vec<(&'a str, Vec<String>)>,
+    ) -> String {
+        let items: Vec<_> = self
+            .columns
+            .iter()
+            .map(|column| items(column.report))
+            .collect();
+        let lookups: Vec<HashMap<_, _>> = items
+            .iter()
+            .map(|items| items.iter().map(|(k, v)| (*k, v)).collect())
+            .collect();
+        let mut header = vec![headings[0].to_string()];
+        for number in 1..=self.columns.len() {
+            header.extend(
+                headings[1..]
+                    .iter()
+                    .map(|heading| format!("{number}: {heading}")),
+            );
+        }
+        let absent = vec!["-".to_string(); headings.len() - 1];
+        let mut lines = vec![header];
+        let mut seen = HashSet::new();
+        for (name, _) in items
+            .iter()
+            .flatten()
+            .filter(|(name, _)| seen.insert(*name))
+        {
+            let cells = lookups
+                .iter()
+                .flat_map(|lookup| lookup.get(name).copied().unwrap_or(&absent));
+            lines.push(
+                std::iter::once(name.to_string())
+                    .chain(cells.cloned())
+                    .collect(),
+            );
+        }
+        if lines.len() == 1 {
+            String::new()
+        } else {
+            table(1, &lines) + "\n"
+        }
+    }
+}
+
+impl fmt::Display for Comparison<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let mut text = String::new();
+        for (Column { label, report, .. }, number) in self.columns.iter().zip(1..) {
+            text += &format!(
+                "{number}: {label}\n   {}\n",
+                report.preamble().join("\n   ")
+            );
+        }
+        text += "\n";
+        text += &self.side_by_side(&["check", "verdict", "worst diff", "GPU/s"], |report| {
+            let cells = |row: &Row| {
+                vec![
+                    row.verdict.label().into(),
+                    small(row.worst_difference),
+                    per_second(row.gpu_per_second),
+                ]
+            };
+            report
+                .rows
+                .iter()
+                .map(|row| (row.name.as_str(), cells(row)))
+                .collect()
+        });
+        text += &self.side_by_side(&["probe", "finding"], |report| {
+            report
+                .probes
+                .iter()
+                .map(|probe| (probe.name.as_str(), vec![probe.finding.label().into()]))
+                .collect()
+        });
+        text += &self.side_by_side(&["timing", "kernel ns", "transfer ns"], |report| {
+            report
+                .throughput
+                .iter()
+                .map(|timing| (timing.name.as_str(), timing.cells()[3..5].to_vec()))
+                .collect()
+        });
+        text += &match &self.regressions()[..] {
+            [] => "No regression from the first report.".into(),
+            found => format!("REGRESSED:\n  {}", found.join("\n  ")),
+        };
+        f.write_str(&printable(&text))
+    }
+}

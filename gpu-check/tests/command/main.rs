@@ -1,0 +1,43 @@
+//! Runs the `gpu-check` command as a user does. Without an adapter these tests fail.
+
+mod checking;
+mod reports;
+
+use std::process::Command;
+
+pub struct Ran {
+    code: i32,
+    out: String,
+    err: String,
+}
+
+pub fn command() -> Command {
+    Command::new(env!("CARGO_BIN_EXE_gpu-check"))
+}
+
+pub fn finish(command: &mut Command) -> Ran {
+    let output = command.output().unwrap();
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    Ran {
+        code: output.status.code().expect("it was killed"),
+        out: text(output.stdout),
+        err: text(output.stderr),
+    }
+}
+
+pub fn run(arguments: &[&str]) -> Ran {
+    finish(command().args(arguments))
+}
+
+impl Ran {
+    /// Asserts the exit code, and that either stream holds each phrase.
+    #[track_caller]
+    pub fn expect(self, code: i32, phrases: &[&str]) -> Self {
+        let all = format!("{}{}", self.out, self.err);
+        assert_eq!(self.code, code, "{all}");
+        for phrase in phrases {
+            assert!(all.contains(phrase), "{phrase:?} is not in:\n{all}");
+        }
+        self
+    }
+}

@@ -1,0 +1,544 @@
+// Recorded from the Rust formulas by scripts/record-wgsl. Edit those, not this.
+
+// The matrix times a column vector.
+fn mat2_mul_vec2(m: mat2x2f, v: vec2f) -> vec2f {
+    return m[0] * v.x + m[1] * v.y;
+}
+
+// The product: `b`, then `a`.
+fn mat2_mul_mat2(a: mat2x2f, b: mat2x2f) -> mat2x2f {
+    return mat2x2f(mat2_mul_vec2(a, b[0]), mat2_mul_vec2(a, b[1]));
+}
+
+// An anticlockwise turn.
+fn mat2_from_angle(angle: f32) -> mat2x2f {
+    let sin_cos_1 = real_sin_cos(angle);
+    return mat2x2f(sin_cos_1.yx, vec2f(-sin_cos_1.x, sin_cos_1.y));
+}
+
+// The determinant. The built-in has no error bound.
+fn mat2_determinant(m: mat2x2f) -> f32 {
+    return vec2_perp_dot(m[0], m[1]);
+}
+
+// The inverse of a matrix that has one.
+fn mat2_inverse(m: mat2x2f) -> mat2x2f {
+    let s_1 = 1.0f / vec2_perp_dot(m[0], m[1]);
+    return mat2x2f(vec2f(m[1].y * s_1, -m[0].y * s_1), vec2f(-m[1].x * s_1, m[0].x * s_1));
+}
+
+// The matrix times a column vector.
+fn mat3_mul_vec3(m: mat3x3f, v: vec3f) -> vec3f {
+    let v_1 = vec4f(m[0], m[1].x) * v.xxxy;
+    let v_2 = m[2] * v.z;
+    let v_3 = v_1.yz + m[1].yz * v.y + v_2.yz;
+    return vec3f(v_1.x + v_1.w + v_2.x, v_3.x, v_3.y);
+}
+
+// The product: `b`, then `a`.
+fn mat3_mul_mat3(a: mat3x3f, b: mat3x3f) -> mat3x3f {
+    return mat3x3f(mat3_mul_vec3(a, b[0]), mat3_mul_vec3(a, b[1]), mat3_mul_vec3(a, b[2]));
+}
+
+// The rotation of a unit quaternion.
+fn mat3_from_quat(q: vec4f) -> mat3x3f {
+    let v_1 = q.xyz + q.xyz;
+    let v_2 = q.xyzx * v_1.xyzy;
+    let v_3 = q.xyww * v_1.zzxy;
+    let s_1 = q.w * v_1.z;
+    let v_4 = v_3.yx + v_3.zw;
+    return mat3x3f(
+        vec3f(1.0f - (v_2.y + v_2.z), v_2.w + s_1, v_3.x - v_3.w),
+        vec3f(v_2.w - s_1, 1.0f - (v_2.x + v_2.z), v_4.x),
+        vec3f(v_4.y, v_3.y - v_3.z, 1.0f - (v_2.x + v_2.y)),
+    );
+}
+
+// A turn of `angle` about `axis`. A zero axis gives the identity.
+fn mat3_from_axis_angle(axis: vec3f, angle: f32) -> mat3x3f {
+    return mat3_from_quat(quat_from_axis_angle(axis, angle));
+}
+
+// The determinant. The built-in has no error bound.
+fn mat3_determinant(m: mat3x3f) -> f32 {
+    return vec3_dot(vec3_cross(m[0], m[1]), m[2]);
+}
+
+// The inverse of a matrix that has one.
+fn mat3_inverse(m: mat3x3f) -> mat3x3f {
+    let cross_1 = vec3_cross(m[1], m[2]);
+    let cross_2 = vec3_cross(m[2], m[0]);
+    let cross_3 = vec3_cross(m[0], m[1]);
+    let s_1 = 1.0f / vec3_dot(cross_3, m[2]);
+    return mat3x3f(
+        vec3f(cross_1.x * s_1, cross_2.x * s_1, cross_3.x * s_1),
+        vec3f(cross_1.y * s_1, cross_2.y * s_1, cross_3.y * s_1),
+        vec3f(cross_1.z * s_1, cross_2.z * s_1, cross_3.z * s_1),
+    );
+}
+
+// The inverse, or `fallback` if `m` is too badly conditioned to have a useful one.
+fn mat3_inverse_or(m: mat3x3f, fallback: mat3x3f) -> mat3x3f {
+    let s_1 = max(max(max(1.1754944e-38f, abs(m[0].x)), abs(m[0].y)), abs(m[0].z));
+    let s_2 = max(max(max(1.1754944e-38f, abs(m[1].x)), abs(m[1].y)), abs(m[1].z));
+    let s_3 = max(max(1.1754944e-38f, abs(m[0].x) / s_1), abs(m[1].x) / s_2);
+    let s_4 = max(max(1.1754944e-38f, abs(m[0].y) / s_1), abs(m[1].y) / s_2);
+    let s_5 = max(max(1.1754944e-38f, abs(m[0].z) / s_1), abs(m[1].z) / s_2);
+    let is_1 = abs(m[0].x) / s_3 < abs(m[0].y) / s_4;
+    let v_1 = select(vec4f(s_3, s_4, m[0].x, m[0].y), vec4f(s_4, s_3, m[0].y, m[0].x), is_1);
+    let v_2 = select(vec2f(1.0f, 0.0f), vec2f(0.0f, 1.0f), is_1);
+    let v_3 = select(m[1].xy, m[1].yx, is_1);
+    let v_4 = select(vec2f(0.0f, 1.0f), vec2f(1.0f, 0.0f), is_1);
+    let v_5 = select(m[2].xy, m[2].yx, is_1);
+    let v_6 = select(vec2f(0.0f), vec2f(0.0f), is_1);
+    let is_2 = abs(v_1.z) / v_1.x < abs(m[0].z) / s_5;
+    let v_7 = select(vec4f(v_1.x, s_5, v_1.z, m[0].z), vec4f(s_5, v_1.x, m[0].z, v_1.z), is_2);
+    let v_8 = select(vec4f(v_2.x, 0.0f, v_3.x, m[1].z), vec4f(0.0f, v_2.x, m[1].z, v_3.x), is_2);
+    let v_9 = select(vec4f(v_4.x, 0.0f, v_5.x, m[2].z), vec4f(0.0f, v_4.x, m[2].z, v_5.x), is_2);
+    let v_10 = select(vec2f(v_6.x, 1.0f), vec2f(1.0f, v_6.x), is_2);
+    let s_6 = abs(v_7.z);
+    let s_7 = select(v_7.z, 1.0f, s_6 < 1.1754944e-38f);
+    let s_8 = v_8.x / s_7;
+    let s_9 = v_2.y - v_1.w * s_8;
+    let s_10 = v_8.y - v_7.w * s_8;
+    let s_11 = v_8.z / s_7;
+    let s_12 = v_3.y - v_1.w * s_11;
+    let s_13 = v_8.w - v_7.w * s_11;
+    let s_14 = v_9.x / s_7;
+    let s_15 = v_4.y - v_1.w * s_14;
+    let s_16 = v_9.y - v_7.w * s_14;
+    let s_17 = v_9.z / s_7;
+    let s_18 = v_5.y - v_1.w * s_17;
+    let s_19 = v_9.w - v_7.w * s_17;
+    let s_20 = v_10.x / s_7;
+    let s_21 = v_6.y - v_1.w * s_20;
+    let s_22 = v_10.y - v_7.w * s_20;
+    let is_3 = abs(s_12) / v_1.y < abs(s_13) / v_7.y;
+    let v_11 = select(vec4f(v_1.y, v_7.y, s_9, s_10), vec4f(v_7.y, v_1.y, s_10, s_9), is_3);
+    let v_12 = select(vec4f(s_12, s_13, s_15, s_16), vec4f(s_13, s_12, s_16, s_15), is_3);
+    let v_13 = select(vec4f(s_18, s_19, s_21, s_22), vec4f(s_19, s_18, s_22, s_21), is_3);
+    let s_23 = abs(v_12.x);
+    let s_24 = select(v_12.x, 1.0f, s_23 < 1.1754944e-38f);
+    let s_25 = v_11.z / s_24;
+    let s_26 = v_12.z / s_24;
+    let s_27 = v_13.x / s_24;
+    let s_28 = s_17 - s_11 * s_27;
+    let s_29 = v_13.y - v_12.y * s_27;
+    let s_30 = v_13.z / s_24;
+    let s_31 = abs(s_29);
+    let s_32 = select(s_29, 1.0f, s_31 < 1.1754944e-38f);
+    let s_33 = (v_11.w - v_12.y * s_25) / s_32;
+    let s_34 = s_8 - s_11 * s_25 - s_28 * s_33;
+    let s_35 = s_25 - s_27 * s_33;
+    let s_36 = (v_12.w - v_12.y * s_26) / s_32;
+    let s_37 = s_14 - s_11 * s_26 - s_28 * s_36;
+    let s_38 = s_26 - s_27 * s_36;
+    let s_39 = (v_13.w - v_12.y * s_30) / s_32;
+    let s_40 = s_20 - s_11 * s_30 - s_28 * s_39;
+    let s_41 = s_30 - s_27 * s_39;
+    let s_42 = 0.0f + abs(m[0].x * s_34) + abs(m[0].y * s_37) + abs(m[0].z * s_40);
+    let s_43 = s_42 + abs(m[1].x * s_35) + abs(m[1].y * s_38) + abs(m[1].z * s_41);
+    let s_44 = s_43 + abs(m[2].x * s_33) + abs(m[2].y * s_36) + abs(m[2].z * s_39);
+    let is_4 = 1.1754944e-38f <= min(min(min(3.4028234663852886e38f, s_6), s_23), s_31);
+    let is_5 = s_44 * 1.1920929e-7f < 0.0625f && is_4;
+    let v_14 = select(vec4f(fallback[0], fallback[1].x), vec4f(s_34, s_35, s_33, s_37), is_5);
+    let v_15 = select(fallback[1].yz, vec2f(s_38, s_36), is_5);
+    return mat3x3f(
+        v_14.xyz,
+        vec3f(v_14.w, v_15.x, v_15.y),
+        select(fallback[2], vec3f(s_40, s_41, s_39), is_5),
+    );
+}
+
+struct Mat3ToScaleRotationResult {
+    scale: vec3f,
+    rotation: vec4f,
+}
+
+// The scale and the rotation. A mirror shows as a negative x scale.
+fn mat3_to_scale_rotation(m: mat3x3f) -> Mat3ToScaleRotationResult {
+    let normalize_or_1 = vec3_normalize_or(m[0], vec3f(0.0f));
+    let normalize_or_2 = vec3_normalize_or(m[1], vec3f(0.0f));
+    let normalize_or_3 = vec3_normalize_or(m[2], vec3f(0.0f));
+    let determinant_1 = mat3_determinant(mat3x3f(normalize_or_1, normalize_or_2, normalize_or_3));
+    let s_1 = select(1.0f, -1.0f, determinant_1 < 0.0f);
+    let v_1 = normalize_or_1 * s_1;
+    let is_1 = determinant_1 == 0.0f;
+    let any_orthogonal_vector_1 = vec3_any_orthogonal_vector(normalize_or_2 + normalize_or_3);
+    let normalize_or_4 = vec3_normalize_or(any_orthogonal_vector_1, vec3f(1.0f, 0.0f, 0.0f));
+    let normalize_or_5 = vec3_normalize_or(
+        vec3_cross(normalize_or_2, normalize_or_3),
+        normalize_or_4,
+    );
+    let normalize_or_6 = vec3_normalize_or(v_1, normalize_or_5);
+    let normalize_or_7 = vec3_normalize_or(
+        vec3_cross(normalize_or_3, normalize_or_6),
+        vec3_any_orthonormal_pair(normalize_or_6)[1],
+    );
+    let normalize_or_8 = vec3_normalize_or(normalize_or_2, normalize_or_7);
+    let normalize_or_9 = vec3_normalize_or(
+        vec3_cross(normalize_or_6, normalize_or_8),
+        vec3f(0.0f, 0.0f, 1.0f),
+    );
+    let v_2 = select(vec4f(v_1, normalize_or_2.x), vec4f(normalize_or_6, normalize_or_8.x), is_1);
+    let v_3 = select(normalize_or_2.yz, normalize_or_8.yz, is_1);
+    let from_rotation_axes_1 = quat_from_rotation_axes(
+        v_2.xyz,
+        vec3f(v_2.w, v_3.x, v_3.y),
+        select(normalize_or_3, normalize_or_9, is_1),
+    );
+    return Mat3ToScaleRotationResult(
+        vec3f(helper_hypot(m[0]) * s_1, helper_hypot(m[1]), helper_hypot(m[2])),
+        from_rotation_axes_1,
+    );
+}
+
+// The matrix times a column vector.
+fn mat4_mul_vec4(m: mat4x4f, v: vec4f) -> vec4f {
+    return m[0] * v.x + m[1] * v.y + m[2] * v.z + m[3] * v.w;
+}
+
+// The product: `b`, then `a`.
+fn mat4_mul_mat4(a: mat4x4f, b: mat4x4f) -> mat4x4f {
+    return mat4x4f(
+        mat4_mul_vec4(a, b[0]),
+        mat4_mul_vec4(a, b[1]),
+        mat4_mul_vec4(a, b[2]),
+        mat4_mul_vec4(a, b[3]),
+    );
+}
+
+// The transpose.
+fn mat4_transpose(m: mat4x4f) -> mat4x4f {
+    return mat4x4f(
+        vec4f(m[0].x, m[1].x, m[2].x, m[3].x),
+        vec4f(m[0].y, m[1].y, m[2].y, m[3].y),
+        vec4f(m[0].z, m[1].z, m[2].z, m[3].z),
+        vec4f(m[0].w, m[1].w, m[2].w, m[3].w),
+    );
+}
+
+// The determinant. The built-in has no error bound.
+fn mat4_determinant(m: mat4x4f) -> f32 {
+    let perp_dot_1 = vec2_perp_dot(m[2].xy, m[3].xy);
+    let determinant_1 = mat2_determinant(mat2x2f(m[2].xz, m[3].xz));
+    let determinant_2 = mat2_determinant(mat2x2f(m[2].xw, m[3].xw));
+    let perp_dot_2 = vec2_perp_dot(m[2].yz, m[3].yz);
+    let determinant_3 = mat2_determinant(mat2x2f(m[2].yw, m[3].yw));
+    let perp_dot_3 = vec2_perp_dot(m[2].zw, m[3].zw);
+    let s_1 = m[1].y * perp_dot_3 - m[1].z * determinant_3 + m[1].w * perp_dot_2;
+    let s_2 = m[1].z * determinant_2 - m[1].x * perp_dot_3 - m[1].w * determinant_1;
+    let s_3 = m[1].x * determinant_3 - m[1].y * determinant_2 + m[1].w * perp_dot_1;
+    let s_4 = m[1].y * determinant_1 - m[1].x * perp_dot_2 - m[1].z * perp_dot_1;
+    return m[0].x * s_1 + m[0].z * s_3 + (m[0].y * s_2 + m[0].w * s_4);
+}
+
+// The inverse of a matrix that has one.
+fn mat4_inverse(m: mat4x4f) -> mat4x4f {
+    let perp_dot_1 = vec2_perp_dot(m[0].xy, m[1].xy);
+    let determinant_1 = mat2_determinant(mat2x2f(m[0].xz, m[1].xz));
+    let determinant_2 = mat2_determinant(mat2x2f(m[0].xw, m[1].xw));
+    let perp_dot_2 = vec2_perp_dot(m[0].yz, m[1].yz);
+    let determinant_3 = mat2_determinant(mat2x2f(m[0].yw, m[1].yw));
+    let perp_dot_3 = vec2_perp_dot(m[0].zw, m[1].zw);
+    let perp_dot_4 = vec2_perp_dot(m[2].xy, m[3].xy);
+    let determinant_4 = mat2_determinant(mat2x2f(m[2].xz, m[3].xz));
+    let determinant_5 = mat2_determinant(mat2x2f(m[2].xw, m[3].xw));
+    let perp_dot_5 = vec2_perp_dot(m[2].yz, m[3].yz);
+    let determinant_6 = mat2_determinant(mat2x2f(m[2].yw, m[3].yw));
+    let perp_dot_6 = vec2_perp_dot(m[2].zw, m[3].zw);
+    let s_1 = m[1].y * perp_dot_6 - m[1].z * determinant_6 + m[1].w * perp_dot_5;
+    let s_2 = m[1].z * determinant_5 - m[1].x * perp_dot_6 - m[1].w * determinant_4;
+    let s_3 = m[1].x * determinant_6 - m[1].y * determinant_5 + m[1].w * perp_dot_4;
+    let s_4 = m[1].y * determinant_4 - m[1].x * perp_dot_5 - m[1].z * perp_dot_4;
+    let s_5 = m[0].x * s_1 + m[0].z * s_3 + (m[0].y * s_2 + m[0].w * s_4);
+    let s_6 = 1.0f / s_5;
+    let s_7 = m[0].y * perp_dot_6 - m[0].z * determinant_6 + m[0].w * perp_dot_5;
+    let s_8 = m[0].z * determinant_5 - m[0].x * perp_dot_6 - m[0].w * determinant_4;
+    let s_9 = m[0].x * determinant_6 - m[0].y * determinant_5 + m[0].w * perp_dot_4;
+    let s_10 = m[0].y * determinant_4 - m[0].x * perp_dot_5 - m[0].z * perp_dot_4;
+    let s_11 = -s_6;
+    let s_12 = m[3].y * perp_dot_3 - m[3].z * determinant_3 + m[3].w * perp_dot_2;
+    let s_13 = m[3].z * determinant_2 - m[3].x * perp_dot_3 - m[3].w * determinant_1;
+    let s_14 = m[3].x * determinant_3 - m[3].y * determinant_2 + m[3].w * perp_dot_1;
+    let s_15 = m[3].y * determinant_1 - m[3].x * perp_dot_2 - m[3].z * perp_dot_1;
+    let s_16 = m[2].y * perp_dot_3 - m[2].z * determinant_3 + m[2].w * perp_dot_2;
+    let s_17 = m[2].z * determinant_2 - m[2].x * perp_dot_3 - m[2].w * determinant_1;
+    let s_18 = m[2].x * determinant_3 - m[2].y * determinant_2 + m[2].w * perp_dot_1;
+    let s_19 = m[2].y * determinant_1 - m[2].x * perp_dot_2 - m[2].z * perp_dot_1;
+    let s_20 = -s_6;
+    return mat4x4f(
+        vec4f(s_1 * s_6, s_7 * s_11, s_12 * s_6, s_16 * s_20),
+        vec4f(s_2 * s_6, s_8 * s_11, s_13 * s_6, s_17 * s_20),
+        vec4f(s_3 * s_6, s_9 * s_11, s_14 * s_6, s_18 * s_20),
+        vec4f(s_4 * s_6, s_10 * s_11, s_15 * s_6, s_19 * s_20),
+    );
+}
+
+// The inverse, or `fallback` if `m` is too badly conditioned to have a useful one.
+fn mat4_inverse_or(m: mat4x4f, fallback: mat4x4f) -> mat4x4f {
+    let s_1 = max(max(max(1.1754944e-38f, abs(m[0].x)), abs(m[0].y)), abs(m[0].z));
+    let s_2 = max(s_1, abs(m[0].w));
+    let s_3 = max(max(max(1.1754944e-38f, abs(m[1].x)), abs(m[1].y)), abs(m[1].z));
+    let s_4 = max(s_3, abs(m[1].w));
+    let s_5 = max(max(1.1754944e-38f, abs(m[0].x) / s_2), abs(m[1].x) / s_4);
+    let s_6 = max(max(1.1754944e-38f, abs(m[0].y) / s_2), abs(m[1].y) / s_4);
+    let s_7 = max(max(1.1754944e-38f, abs(m[0].z) / s_2), abs(m[1].z) / s_4);
+    let s_8 = max(max(1.1754944e-38f, abs(m[0].w) / s_2), abs(m[1].w) / s_4);
+    let s_9 = max(max(max(1.1754944e-38f, abs(m[2].x)), abs(m[2].y)), abs(m[2].z));
+    let s_10 = max(s_9, abs(m[2].w));
+    let s_11 = max(s_5, abs(m[2].x) / s_10);
+    let s_12 = max(s_6, abs(m[2].y) / s_10);
+    let s_13 = max(s_7, abs(m[2].z) / s_10);
+    let s_14 = max(s_8, abs(m[2].w) / s_10);
+    let is_1 = abs(m[0].x) / s_11 < abs(m[0].y) / s_12;
+    let v_1 = select(vec4f(s_11, s_12, m[0].x, m[0].y), vec4f(s_12, s_11, m[0].y, m[0].x), is_1);
+    let v_2 = select(vec2f(1.0f, 0.0f), vec2f(0.0f, 1.0f), is_1);
+    let v_3 = select(m[1].xy, m[1].yx, is_1);
+    let v_4 = select(vec2f(0.0f, 1.0f), vec2f(1.0f, 0.0f), is_1);
+    let v_5 = select(m[2].xy, m[2].yx, is_1);
+    let v_6 = select(vec2f(0.0f), vec2f(0.0f), is_1);
+    let v_7 = select(m[3].xy, m[3].yx, is_1);
+    let v_8 = select(vec2f(0.0f), vec2f(0.0f), is_1);
+    let is_2 = abs(v_1.z) / v_1.x < abs(m[0].z) / s_13;
+    let v_9 = select(vec4f(v_1.x, s_13, v_1.z, m[0].z), vec4f(s_13, v_1.x, m[0].z, v_1.z), is_2);
+    let v_10 = select(vec4f(v_2.x, 0.0f, v_3.x, m[1].z), vec4f(0.0f, v_2.x, m[1].z, v_3.x), is_2);
+    let v_11 = select(vec4f(v_4.x, 0.0f, v_5.x, m[2].z), vec4f(0.0f, v_4.x, m[2].z, v_5.x), is_2);
+    let v_12 = select(vec4f(v_6.x, 1.0f, v_7.x, m[3].z), vec4f(1.0f, v_6.x, m[3].z, v_7.x), is_2);
+    let v_13 = select(vec2f(v_8.x, 0.0f), vec2f(0.0f, v_8.x), is_2);
+    let is_3 = abs(v_9.z) / v_9.x < abs(m[0].w) / s_14;
+    let v_14 = select(vec4f(v_9.x, s_14, v_9.z, m[0].w), vec4f(s_14, v_9.x, m[0].w, v_9.z), is_3);
+    let v_15 = select(
+        vec4f(v_10.x, 0.0f, v_10.z, m[1].w),
+        vec4f(0.0f, v_10.x, m[1].w, v_10.z),
+        is_3,
+    );
+    let v_16 = select(
+        vec4f(v_11.x, 0.0f, v_11.z, m[2].w),
+        vec4f(0.0f, v_11.x, m[2].w, v_11.z),
+        is_3,
+    );
+    let v_17 = select(
+        vec4f(v_12.x, 0.0f, v_12.z, m[3].w),
+        vec4f(0.0f, v_12.x, m[3].w, v_12.z),
+        is_3,
+    );
+    let v_18 = select(vec2f(v_13.x, 1.0f), vec2f(1.0f, v_13.x), is_3);
+    let s_15 = abs(v_14.z);
+    let s_16 = select(v_14.z, 1.0f, s_15 < 1.1754944e-38f);
+    let s_17 = v_15.x / s_16;
+    let s_18 = v_2.y - v_1.w * s_17;
+    let s_19 = v_10.y - v_9.w * s_17;
+    let s_20 = v_15.y - v_14.w * s_17;
+    let s_21 = v_15.z / s_16;
+    let s_22 = v_3.y - v_1.w * s_21;
+    let s_23 = v_10.w - v_9.w * s_21;
+    let s_24 = v_15.w - v_14.w * s_21;
+    let s_25 = v_16.x / s_16;
+    let s_26 = v_4.y - v_1.w * s_25;
+    let s_27 = v_11.y - v_9.w * s_25;
+    let s_28 = v_16.y - v_14.w * s_25;
+    let s_29 = v_16.z / s_16;
+    let s_30 = v_5.y - v_1.w * s_29;
+    let s_31 = v_11.w - v_9.w * s_29;
+    let s_32 = v_16.w - v_14.w * s_29;
+    let s_33 = v_17.x / s_16;
+    let s_34 = v_6.y - v_1.w * s_33;
+    let s_35 = v_12.y - v_9.w * s_33;
+    let s_36 = v_17.y - v_14.w * s_33;
+    let s_37 = v_17.z / s_16;
+    let s_38 = v_7.y - v_1.w * s_37;
+    let s_39 = v_12.w - v_9.w * s_37;
+    let s_40 = v_17.w - v_14.w * s_37;
+    let s_41 = v_18.x / s_16;
+    let s_42 = v_8.y - v_1.w * s_41;
+    let s_43 = v_13.y - v_9.w * s_41;
+    let s_44 = v_18.y - v_14.w * s_41;
+    let is_4 = abs(s_22) / v_1.y < abs(s_23) / v_9.y;
+    let v_19 = select(vec4f(v_1.y, v_9.y, s_18, s_19), vec4f(v_9.y, v_1.y, s_19, s_18), is_4);
+    let v_20 = select(vec4f(s_22, s_23, s_26, s_27), vec4f(s_23, s_22, s_27, s_26), is_4);
+    let v_21 = select(vec4f(s_30, s_31, s_34, s_35), vec4f(s_31, s_30, s_35, s_34), is_4);
+    let v_22 = select(vec4f(s_38, s_39, s_42, s_43), vec4f(s_39, s_38, s_43, s_42), is_4);
+    let is_5 = abs(v_20.x) / v_19.x < abs(s_24) / v_14.y;
+    let v_23 = select(
+        vec4f(v_19.x, v_14.y, v_19.z, s_20),
+        vec4f(v_14.y, v_19.x, s_20, v_19.z),
+        is_5,
+    );
+    let v_24 = select(vec4f(v_20.x, s_24, v_20.z, s_28), vec4f(s_24, v_20.x, s_28, v_20.z), is_5);
+    let v_25 = select(vec4f(v_21.x, s_32, v_21.z, s_36), vec4f(s_32, v_21.x, s_36, v_21.z), is_5);
+    let v_26 = select(vec4f(v_22.x, s_40, v_22.z, s_44), vec4f(s_40, v_22.x, s_44, v_22.z), is_5);
+    let s_45 = abs(v_24.x);
+    let s_46 = select(v_24.x, 1.0f, s_45 < 1.1754944e-38f);
+    let s_47 = v_23.z / s_46;
+    let s_48 = v_19.w - v_20.y * s_47;
+    let s_49 = v_23.w - v_24.y * s_47;
+    let s_50 = v_24.z / s_46;
+    let s_51 = v_20.w - v_20.y * s_50;
+    let s_52 = v_24.w - v_24.y * s_50;
+    let s_53 = v_25.x / s_46;
+    let s_54 = s_29 - s_21 * s_53;
+    let s_55 = v_21.y - v_20.y * s_53;
+    let s_56 = v_25.y - v_24.y * s_53;
+    let s_57 = v_25.z / s_46;
+    let s_58 = v_21.w - v_20.y * s_57;
+    let s_59 = v_25.w - v_24.y * s_57;
+    let s_60 = v_26.x / s_46;
+    let s_61 = v_22.y - v_20.y * s_60;
+    let s_62 = v_26.y - v_24.y * s_60;
+    let s_63 = v_26.z / s_46;
+    let s_64 = v_22.w - v_20.y * s_63;
+    let s_65 = v_26.w - v_24.y * s_63;
+    let is_6 = abs(s_55) / v_19.y < abs(s_56) / v_23.y;
+    let v_27 = select(vec4f(v_19.y, v_23.y, s_48, s_49), vec4f(v_23.y, v_19.y, s_49, s_48), is_6);
+    let v_28 = select(vec4f(s_51, s_52, s_55, s_56), vec4f(s_52, s_51, s_56, s_55), is_6);
+    let v_29 = select(vec4f(s_58, s_59, s_61, s_62), vec4f(s_59, s_58, s_62, s_61), is_6);
+    let v_30 = select(vec2f(s_64, s_65), vec2f(s_65, s_64), is_6);
+    let s_66 = abs(v_28.z);
+    let s_67 = select(v_28.z, 1.0f, s_66 < 1.1754944e-38f);
+    let s_68 = v_27.z / s_67;
+    let s_69 = v_28.x / s_67;
+    let s_70 = v_29.x / s_67;
+    let s_71 = v_29.z / s_67;
+    let s_72 = s_37 - s_21 * s_60 - s_54 * s_71;
+    let s_73 = s_60 - s_53 * s_71;
+    let s_74 = v_29.w - v_28.w * s_71;
+    let s_75 = v_30.x / s_67;
+    let s_76 = abs(s_74);
+    let s_77 = min(min(min(min(3.4028234663852886e38f, s_15), s_45), s_66), s_76);
+    let s_78 = select(s_74, 1.0f, s_76 < 1.1754944e-38f);
+    let s_79 = (v_27.w - v_28.w * s_68) / s_78;
+    let s_80 = s_17 - s_21 * s_47 - s_54 * s_68 - s_72 * s_79;
+    let s_81 = s_47 - s_53 * s_68 - s_73 * s_79;
+    let s_82 = s_68 - s_71 * s_79;
+    let s_83 = (v_28.y - v_28.w * s_69) / s_78;
+    let s_84 = s_25 - s_21 * s_50 - s_54 * s_69 - s_72 * s_83;
+    let s_85 = s_50 - s_53 * s_69 - s_73 * s_83;
+    let s_86 = s_69 - s_71 * s_83;
+    let s_87 = (v_29.y - v_28.w * s_70) / s_78;
+    let s_88 = s_33 - s_21 * s_57 - s_54 * s_70 - s_72 * s_87;
+    let s_89 = s_57 - s_53 * s_70 - s_73 * s_87;
+    let s_90 = s_70 - s_71 * s_87;
+    let s_91 = (v_30.y - v_28.w * s_75) / s_78;
+    let s_92 = s_41 - s_21 * s_63 - s_54 * s_75 - s_72 * s_91;
+    let s_93 = s_63 - s_53 * s_75 - s_73 * s_91;
+    let s_94 = s_75 - s_71 * s_91;
+    let s_95 = 0.0f + abs(m[0].x * s_80) + abs(m[0].y * s_84) + abs(m[0].z * s_88);
+    let s_96 = s_95 + abs(m[0].w * s_92) + abs(m[1].x * s_81) + abs(m[1].y * s_85);
+    let s_97 = s_96 + abs(m[1].z * s_89) + abs(m[1].w * s_93) + abs(m[2].x * s_82);
+    let s_98 = s_97 + abs(m[2].y * s_86) + abs(m[2].z * s_90) + abs(m[2].w * s_94);
+    let s_99 = s_98 + abs(m[3].x * s_79) + abs(m[3].y * s_83) + abs(m[3].z * s_87);
+    let is_7 = (s_99 + abs(m[3].w * s_91)) * 1.1920929e-7f < 0.0625f && 1.1754944e-38f <= s_77;
+    return mat4x4f(
+        select(fallback[0], vec4f(s_80, s_81, s_82, s_79), is_7),
+        select(fallback[1], vec4f(s_84, s_85, s_86, s_83), is_7),
+        select(fallback[2], vec4f(s_88, s_89, s_90, s_87), is_7),
+        select(fallback[3], vec4f(s_92, s_93, s_94, s_91), is_7),
+    );
+}
+
+// The inverse of a matrix whose last row is 0, 0, 0, 1.
+fn mat4_inverse_affine(m: mat4x4f) -> mat4x4f {
+    let inverse_1 = mat3_inverse(mat3x3f(m[0].xyz, m[1].xyz, m[2].xyz));
+    return mat4x4f(
+        vec4f(inverse_1[0], 0.0f),
+        vec4f(inverse_1[1], 0.0f),
+        vec4f(inverse_1[2], 0.0f),
+        vec4f(-mat3_mul_vec3(inverse_1, m[3].xyz), 1.0f),
+    );
+}
+
+// The inverse transpose of the upper 3×3, which transforms normals.
+fn mat4_normal_matrix(m: mat4x4f) -> mat3x3f {
+    let inverse_1 = mat3_inverse(mat3x3f(m[0].xyz, m[1].xyz, m[2].xyz));
+    return mat3x3f(
+        vec3f(inverse_1[0].x, inverse_1[1].x, inverse_1[2].x),
+        vec3f(inverse_1[0].y, inverse_1[1].y, inverse_1[2].y),
+        vec3f(inverse_1[0].z, inverse_1[1].z, inverse_1[2].z),
+    );
+}
+
+// A point through an affine matrix.
+fn mat4_transform_point3(m: mat4x4f, point: vec3f) -> vec3f {
+    let mul_vec3_1 = mat3_mul_vec3(mat3x3f(m[0].xyz, m[1].xyz, m[2].xyz), point);
+    return mul_vec3_1 + m[3].xyz;
+}
+
+// A direction through an affine matrix, with no translation.
+fn mat4_transform_vector3(m: mat4x4f, v: vec3f) -> vec3f {
+    return mat3_mul_vec3(mat3x3f(m[0].xyz, m[1].xyz, m[2].xyz), v);
+}
+
+// A point through any matrix, divided by its w.
+fn mat4_project_point3(m: mat4x4f, point: vec3f) -> vec3f {
+    let v_1 = m[0] * point.x + m[1] * point.y + m[2] * point.z + m[3];
+    return v_1.xyz / v_1.w;
+}
+
+// The rotation of a unit quaternion.
+fn mat4_from_quat(q: vec4f) -> mat4x4f {
+    let from_quat_1 = mat3_from_quat(q);
+    return mat4x4f(
+        vec4f(from_quat_1[0], 0.0f),
+        vec4f(from_quat_1[1], 0.0f),
+        vec4f(from_quat_1[2], 0.0f),
+        vec4f(0.0f, 0.0f, 0.0f, 1.0f),
+    );
+}
+
+// A scale, then a rotation, then a translation.
+fn mat4_from_scale_rotation_translation(scale: vec3f, rotation: vec4f, translation: vec3f) -> mat4x4f {
+    let from_quat_1 = mat3_from_quat(rotation);
+    let v_1 = vec4f(from_quat_1[0], from_quat_1[1].x) * scale.xxxy;
+    let v_2 = from_quat_1[1].yz * scale.y;
+    return mat4x4f(
+        vec4f(v_1.xyz, 0.0f),
+        vec4f(v_1.w, v_2.x, v_2.y, 0.0f),
+        vec4f(from_quat_1[2] * scale.z, 0.0f),
+        vec4f(translation, 1.0f),
+    );
+}
+
+struct Mat4ToScaleRotationTranslationResult {
+    scale: vec3f,
+    rotation: vec4f,
+    translation: vec3f,
+}
+
+// The parts of an affine matrix with no shear. A mirror shows as a negative x scale.
+fn mat4_to_scale_rotation_translation(m: mat4x4f) -> Mat4ToScaleRotationTranslationResult {
+    let to_scale_rotation_1 = mat3_to_scale_rotation(mat3x3f(m[0].xyz, m[1].xyz, m[2].xyz));
+    return Mat4ToScaleRotationTranslationResult(
+        to_scale_rotation_1.scale,
+        to_scale_rotation_1.rotation,
+        m[3].xyz,
+    );
+}
+
+// A point through a transform.
+fn affine3_transform_point3(a: mat4x3f, point: vec3f) -> vec3f {
+    return mat4_transform_point3(mat4x4f(a[0].xyzx, a[1].xyzx, a[2].xyzx, a[3].xyzx), point);
+}
+
+// The product: `b`, then `a`.
+fn affine3_mul(a: mat4x3f, b: mat4x3f) -> mat4x3f {
+    let mul_mat3_1 = mat3_mul_mat3(mat3x3f(a[0], a[1], a[2]), mat3x3f(b[0], b[1], b[2]));
+    let transform_point3_1 = mat4_transform_point3(
+        mat4x4f(a[0].xyzx, a[1].xyzx, a[2].xyzx, a[3].xyzx),
+        b[3],
+    );
+    return mat4x3f(mul_mat3_1[0], mul_mat3_1[1], mul_mat3_1[2], transform_point3_1);
+}
+
+// The inverse of a transform that has one.
+fn affine3_inverse(a: mat4x3f) -> mat4x3f {
+    let inverse_affine_1 = mat4_inverse_affine(
+        mat4x4f(a[0].xyzx, a[1].xyzx, a[2].xyzx, a[3].xyzx),
+    );
+    return mat4x3f(
+        inverse_affine_1[0].xyz,
+        inverse_affine_1[1].xyz,
+        inverse_affine_1[2].xyz,
+        inverse_affine_1[3].xyz,
+    );
+}

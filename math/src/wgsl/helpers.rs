@@ -1,0 +1,24 @@
+//! Private steps of the formulas, opened only so that `gpu-check` can record them. They may change.
+
+use crate::real::scalar;
+use crate::{Matrix3, Quaternion, Real, Vector3};
+
+pub fn rescaling<T: Real>(largest: T) -> T {
+    scalar::rescaling(largest)
+}
+
+pub fn rescaled<T: Real>(v: Vector3<T>) -> Vector3<T> {
+    v.rescaled()
+}
+
+pub fn hypot<T: Real>(v: Vector3<T>) -> T {
+    v.hypot()
+}
+
+pub fn turn_to<T: Real>(a: Quaternion<T>, b: Quaternion<T>) -> Quaternion<T> {
+    a.turn_to(b)
+}
+
+pub fn basis<T: Real>(z: Vector3<T>, up: Vector3<T>) -> Matrix3<T> {
+    Matrix3::from_z_axis(z, up)
+}
