@@ -113,7 +113,7 @@ pub fn texels_per_unit<T: Real>(lens: Vector4<T>, view: Vector4<T>, depth: T) ->
     size.max(Vector2::splat(power_of_two!(-80, -80))).recip()
 }
 
-/// The step along the surface from `centre` to the next texel on one axis, or `flat` if neither neighbour is
+/// The step along the surface from `centre` to the next texel on one axis, or zero if neither neighbour is
 /// on a surface. `place` is the pixel's coordinate on that axis, and the last one.
 #[inline(always)]
 pub fn tangent<T: Real>(
@@ -122,18 +122,19 @@ pub fn tangent<T: Real>(
     before: Vector3<T>,
     centre: Vector3<T>,
     after: Vector3<T>,
-    flat: Vector3<T>,
 ) -> Vector3<T> {
     let has_before = place.x.cmpgt(T::ZERO) & is_surface(view, depth_of(view, before));
     let has_after = place.x.cmplt(place.y) & is_surface(view, depth_of(view, after));
     let (backward, forward) = (centre - before, after - centre);
     // The neighbour that is nearer in depth is the likelier to be on the same surface.
     let prefers_after = !has_before | forward.z.abs().cmple(backward.z.abs());
-    let otherwise = Vector3::select_parts(has_before, backward, flat);
+    let otherwise = Vector3::select_parts(has_before, backward, Vector3::ZERO);
     Vector3::select_parts(has_after & prefers_after, forward, otherwise)
 }
 
 /// The unit normal at `pixel`, from the positions of its left, right, upper and lower neighbours.
+///
+/// It is zero, which nothing occludes, if there is only sky along an axis. A guess would darken flat planes.
 #[inline(always)]
 pub fn normal<T: Real>(
     lens: Vector4<T>,
@@ -144,23 +145,8 @@ pub fn normal<T: Real>(
     [left, right, up, down]: [Vector3<T>; 4],
 ) -> Vector3<T> {
     let depth = depth_of(view, centre);
-    let step = Vector2::new(lens.x, lens.y) * spread(view, depth);
-    let along_x = tangent(
-        view,
-        Vector2::new(pixel.x, last.x),
-        left,
-        centre,
-        right,
-        Vector3::ZERO.with_x(step.x),
-    );
-    let along_y = tangent(
-        view,
-        Vector2::new(pixel.y, last.y),
-        up,
-        centre,
-        down,
-        Vector3::ZERO.with_y(step.y),
-    );
+    let along_x = tangent(view, Vector2::new(pixel.x, last.x), left, centre, right);
+    let along_y = tangent(view, Vector2::new(pixel.y, last.y), up, centre, down);
     // In units of a texel the square below is safe at any scale. The signs turn the normal to the camera.
     let unit = texels_per_unit(lens, view, depth);
     let across = (along_x * (unit.x * scalar::sign(lens.x)))

@@ -244,12 +244,31 @@ fn fill<const N: usize>(
         return Err(Error::Rows);
     }
     Error::check_length("out", rows.len() * width, out.len())?;
-    for (row, line) in rows.zip(out.chunks_exact_mut(width.max(1))) {
-        for (number, pixels) in line.chunks_mut(N).enumerate() {
-            for (pixel, value) in pixels.iter_mut().zip(block(number * N, row)) {
-                *pixel = value;
+    at_widest_level(
+        #[inline(always)]
+        || {
+            for (row, line) in rows.zip(out.chunks_exact_mut(width.max(1))) {
+                for (number, pixels) in line.chunks_mut(N).enumerate() {
+                    for (pixel, value) in pixels.iter_mut().zip(block(number * N, row)) {
+                        *pixel = value;
+                    }
+                }
             }
-        }
-    }
+        },
+    );
     Ok(())
+}
+
+/// Runs `work`, which is inlined here, with AVX2 if the CPU has it. Narrower SIMD needs no detection.
+#[inline(always)]
+fn at_widest_level(work: impl FnOnce()) {
+    #[cfg(all(feature = "simd", target_feature = "sse2"))]
+    if crate::batch::Level::current() == crate::batch::Level::Avx2
+        && let Some(token) = fearless_simd::Level::try_detect()
+            .unwrap_or(fearless_simd::Level::baseline())
+            .as_avx2()
+    {
+        return fearless_simd::Simd::vectorize(token, work);
+    }
+    work();
 }
