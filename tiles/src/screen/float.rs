@@ -3,7 +3,7 @@
 use core::marker::PhantomData;
 
 use super::layout::{owner, swap_if};
-use crate::{Error, GridCell, Hex, Iso, Layout, MAX_COORD, Orientation};
+use crate::{Error, GridCell, Hex, Iso, Layout, Orientation};
 
 /// A layout in `f32`, which can zoom and scroll by fractions of a pixel or stand for a 3D ground
 /// plane. Like [`Layout`], it picks by outline.
@@ -103,13 +103,30 @@ impl FloatLayout<Iso> {
     }
 }
 
-/// The whole and fractional parts of `value`, cut off where a cell would leave the range.
+/// How many rows or half tiles from cell zero a point can be picked.
+const MAX_BLOCKS: f32 = 4_194_304.0;
+
+/// The whole and fractional parts of `value`, cut off at `MAX_BLOCKS`. NaN counts as too low.
 #[inline]
 fn split(value: f32) -> (i32, f32) {
-    // `core` has no `floor`.
-    let truncated = (value as i32).clamp(2 - MAX_COORD, MAX_COORD - 2);
-    let whole = truncated - i32::from(value < truncated as f32);
-    (whole, value - whole as f32)
+    // Adding this rounds to a whole number and leaves it in the low bits. Unlike a saturating cast
+    // it vectorises, and `core` has no `floor`.
+    const ROUNDER: f32 = 3.0 * MAX_BLOCKS;
+    let value = if value > -MAX_BLOCKS {
+        value
+    } else {
+        -MAX_BLOCKS
+    };
+    let value = if value < MAX_BLOCKS {
+        value
+    } else {
+        MAX_BLOCKS
+    };
+    let rounded = value + ROUNDER;
+    let nearest = rounded.to_bits() as i32 - ROUNDER.to_bits() as i32;
+    let rest = value - (rounded - ROUNDER);
+    let borrow = if rest < 0.0 { 1.0 } else { 0.0 };
+    (nearest - i32::from(rest < 0.0), rest + borrow)
 }
 
 impl<C: GridCell> FloatLayout<C> {
@@ -222,15 +239,15 @@ impl<C: GridCell> FloatLayout<C> {
         owner([half, row], into_row < from_tip * self.slant, self.flat)
     }
 
-    /// As [`pick`](Self::pick), or `None` if `point` is not finite, or is 2²⁴ or more rows or half
-    /// tiles from cell zero, where `f32` cannot tell tiles apart.
+    /// As [`pick`](Self::pick), or `None` if `point` is not finite, or is 2²² or more rows or half
+    /// tiles from cell zero, where `f32` cannot follow an outline.
     #[inline]
     pub fn checked_pick(&self, point: impl Into<[f32; 2]>) -> Option<C> {
         let point = point.into();
         let resolved = self
             .in_blocks(point)
             .iter()
-            .all(|blocks| blocks.abs() < 16_777_216.0);
+            .all(|blocks| blocks.abs() < MAX_BLOCKS);
         resolved.then(|| self.pick(point))
     }
 }
