@@ -1,1 +1,3 @@
 //! Helpers shared by the property and oracle tests.
+
+pub mod accuracy;

@@ -81,11 +81,10 @@ impl<T: Real> Matrix4<T> {
 
     #[inline(always)]
     fn centred_perspective(zoom: Vector2<T>, near: T, far: T, clip: Convention<T>) -> Self {
-        let excess = T::select(
-            far.cmpge(endless()),
-            T::ZERO,
-            near / (far.min(endless()) - near),
-        );
+        // `1 + near_share` is `far_share`, but cancels when `near` is beyond `far`.
+        let far = far.min(endless());
+        let near_share = T::select(far.cmpge(endless()), T::ZERO, near / (far - near));
+        let far_share = far / (far - near);
         let span = clip.far_depth - clip.near_depth;
         Self::from_cols(
             Vector4::ZERO.with_x(zoom.x),
@@ -93,10 +92,10 @@ impl<T: Real> Matrix4<T> {
             Vector4::new(
                 T::ZERO,
                 T::ZERO,
-                (clip.far_depth + span * excess) * clip.forward,
+                (clip.far_depth * far_share - clip.near_depth * near_share) * clip.forward,
                 clip.forward,
             ),
-            Vector4::ZERO.with_z(-span * near * (T::ONE + excess)),
+            Vector4::ZERO.with_z(-span * near * far_share),
         )
     }
 
