@@ -178,10 +178,12 @@ impl<T: Real> Quaternion<T> {
         self.to_vec4().is_normalized()
     }
 
-    /// Whether this unit quaternion turns by less than about 0.003 radians, which is glam's threshold.
+    /// Whether this unit quaternion turns by under about 3e-3 radians, or 3e-7 in `f64`, as in glam.
     #[inline]
     pub fn is_near_identity(self) -> T::Mask {
-        self.w.abs().cmpgt(T::from_f64(1.0 - 1e-6))
+        self.w
+            .abs()
+            .cmpgt(scalar::by_precision(1.0 - 1e-6, 1.0 - 1e-14))
     }
 
     /// Whether no element is infinite or NaN.

@@ -1,6 +1,9 @@
 //! Code written for glam means the same here: each expression runs in glam's `f64`, and in our `f32`.
 
+use std::f64::consts::PI;
+
 use isoquat_math::{self as ours, Clip, Mat4, strategy};
+use isoquat_tests::accuracy::exact::repeats_an_axis;
 use proptest::prelude::*;
 
 use crate::{assert_near, assert_same_rotation, seeded};
@@ -152,7 +155,7 @@ proptest! {
             p.to_axis_angle().0; p.to_axis_angle().1; (p * p.w.signum()).to_scaled_axis(); Quat::from_scaled_axis(u * t);
             Quat::from_axis_angle(u, t); Quat::from_rotation_x(t); Quat::from_rotation_y(t); Quat::from_rotation_z(t);
             Quat::from_rotation_arc(u, v); Quat::from_rotation_arc_colinear(u, v); [p, q, p].iter().product::<Quat>();
-            Quat::from_rotation_arc_2d(Vec2::Y, u.xy().normalize()); p.is_near_identity(); (p * p.inverse()).is_near_identity();
+            Quat::from_rotation_arc_2d(Vec2::Y, u.xy().normalize()); p.is_near_identity(); (p * p.inverse()).normalize().is_near_identity();
             Quat::from_mat4(&Mat4::from_quat(p)); Quat::from_affine3(&Affine3::from_quat(p)); Quat::default();
             p.to_euler(EulerRot::default()).1;
         }
@@ -187,7 +190,12 @@ proptest! {
         assert_same_rotation(ours::Quat::from_euler(order, a, b, c), truth, 1e-6);
         for q in [truth, truth.inverse()] {
             let angles = ours::DVec3::from(ours::DQuat::from(q).to_euler(order));
-            assert_near!(angles, q.to_euler(peer_order(order)).into(), 1e-11);
+            let mut truth = ours::DVec3::from(q.to_euler(peer_order(order)));
+            // In half of these orders glam gives the other solution, with a negative middle angle.
+            if repeats_an_axis(order) && truth.y < 0.0 {
+                truth = ours::dvec3(truth.x - PI.copysign(truth.x), -truth.y, truth.z - PI.copysign(truth.z));
+            }
+            assert_near!(angles, truth, 1e-11);
         }
     }
 

@@ -3,14 +3,10 @@
 use std::f32::consts::{FRAC_PI_2, PI};
 
 use isoquat_math::{DQuat, DVec3, EulerRot, Mat4, Quat, Vec3, strategy};
+use isoquat_tests::accuracy::exact::repeats_an_axis;
 use proptest::prelude::*;
 
 use crate::{assert_near, assert_same_rotation, seeded};
-
-fn repeats_an_axis(order: EulerRot) -> bool {
-    let name = format!("{order:?}");
-    name[..1] == name[2..3]
-}
 
 #[test]
 fn in_gimbal_lock_one_angle_takes_the_whole_turn() {

@@ -10,11 +10,11 @@ impl<T: Real> Matrix3<T> {
     pub(crate) fn from_z_axis(z: Vector3<T>, up: Vector3<T>) -> Self {
         let x = up.cross(z);
         let (x_squared, z_squared) = (x.length_squared(), z.length_squared());
+        let up_squared = up.length_squared();
         // Within 14° of `up` the cross product starts to cancel, and needs straightening.
-        let is_ordinary = x_squared
-            .cmpgt(z_squared * up.length_squared() * T::from_f32(1.0 / 16.0))
+        let is_ordinary = x_squared.cmpgt(z_squared * up_squared * T::from_f32(1.0 / 16.0))
             & x_squared
-                .min(z_squared)
+                .min(z_squared.min(up_squared))
                 .cmpgt(scalar::power_of_two!(-92, -700));
         let (x, z) = T::choose(
             is_ordinary,
@@ -33,14 +33,14 @@ impl<T: Real> Matrix3<T> {
 
 #[inline]
 fn careful_axes<T: Real>(z: Vector3<T>, up: Vector3<T>) -> (Vector3<T>, Vector3<T>) {
-    let z = z.normalize_or(Vector3::Z);
-    let x = up.normalize_or_zero().cross(z);
-    let is_defined = x
+    let z = z.direction_or(Vector3::Z);
+    let x = up.direction_or(Vector3::ZERO).cross(z);
+    let is_lost = x
         .length_squared()
-        .cmpgt(T::EPSILON * T::EPSILON * T::from_f32(16.0));
+        .cmple(T::EPSILON * T::EPSILON * T::from_f32(16.0));
     let stand_in =
         Vector3::select_parts(z.x.abs().cmplt(T::from_f32(0.75)), Vector3::X, Vector3::Y);
-    let x = Vector3::select_parts(is_defined, x, stand_in).reject_from_normalized(z);
+    let x = Vector3::select_parts(is_lost, stand_in, x).reject_from_normalized(z);
     (x * x.length_recip(), z)
 }
 

@@ -2,8 +2,9 @@
 #![allow(clippy::needless_range_loop)]
 
 use crate::Real;
+use crate::real::scalar::power_of_two;
 
-/// The inverse of a matrix of columns, and whether it can be trusted.
+/// The inverse of a matrix of up to four columns, and whether it can be trusted.
 ///
 /// No determinant is formed, so the size of the elements does not matter.
 #[inline]
@@ -13,14 +14,15 @@ pub(super) fn invert<T: Real, const N: usize>(columns: [[T; N]; N]) -> ([[T; N];
     for i in 0..N {
         right[i][i] = T::ONE;
     }
-    let mut sizes = row_sizes(&columns);
+    let (column_levels, mut row_levels) = levels(&columns);
     let mut smallest_pivot = T::MAX;
 
     for step in 0..N {
+        let mut merits = pivot_merits(&left, &column_levels, &row_levels, step);
         for row in step + 1..N {
-            let is_better =
-                (left[step][row].abs() / sizes[row]).cmpgt(left[step][step].abs() / sizes[step]);
-            swap_if(is_better, &mut sizes, step, row);
+            let is_better = merits[row].cmpgt(merits[step]);
+            swap_if(is_better, &mut merits, step, row);
+            swap_if(is_better, &mut row_levels, step, row);
             for column in 0..N {
                 if column >= step {
                     swap_if(is_better, &mut left[column], step, row);
@@ -52,22 +54,60 @@ pub(super) fn invert<T: Real, const N: usize>(columns: [[T; N]; N]) -> ([[T; N];
     (right, is_sound & smallest_pivot.cmpge(T::MIN_POSITIVE))
 }
 
-/// How large each row is once the columns are level, so that a scale does not pick the pivot.
-///
-/// The last column needs no choice of pivot, and a translation there would drown the others.
+/// Factors for the columns, and then for the rows, that bring the largest element of each to 1.
 #[inline(always)]
-fn row_sizes<T: Real, const N: usize>(columns: &[[T; N]; N]) -> [T; N] {
-    let mut sizes = [T::MIN_POSITIVE; N];
-    for column in 0..N - 1 {
+fn levels<T: Real, const N: usize>(columns: &[[T; N]; N]) -> ([T; N], [T; N]) {
+    let (mut column_levels, mut row_sizes) = ([T::ONE; N], [T::MIN_POSITIVE; N]);
+    for column in 0..N {
         let mut largest = T::MIN_POSITIVE;
         for row in 0..N {
             largest = largest.max(columns[column][row].abs());
         }
+        column_levels[column] = T::ONE / largest;
         for row in 0..N {
-            sizes[row] = sizes[row].max(columns[column][row].abs() / largest);
+            row_sizes[row] = row_sizes[row].max(columns[column][row].abs() * column_levels[column]);
         }
     }
-    sizes
+    (column_levels, row_sizes.map(|size| T::ONE / size))
+}
+
+/// For each row left at `step`, the size of the largest term of the determinant that has its pivot.
+///
+/// Scaling a row or a column scales every term alike, so neither a scale nor a translation can pick the
+/// pivot, as they would if it were the largest element. The levels only keep the products in range.
+#[inline(always)]
+fn pivot_merits<T: Real, const N: usize>(
+    columns: &[[T; N]; N],
+    column_levels: &[T; N],
+    row_levels: &[T; N],
+    step: usize,
+) -> [T; N] {
+    let remaining = N - step;
+    let mut merits = [T::ZERO; N];
+    for row in step..N {
+        // Both count on from the candidate pivot, and rows wrap round among those that are left.
+        let size = |across: usize, down: usize| {
+            let (column, row) = (
+                (step + across) % N,
+                (step + (row - step + down) % remaining) % N,
+            );
+            columns[column][row].abs() * column_levels[column] * row_levels[row]
+        };
+        let pair = |across, a, b| {
+            (size(across, a) * size(across + 1, b)).max(size(across, b) * size(across + 1, a))
+        };
+        let rest = match remaining {
+            1 => T::ONE,
+            2 => size(1, 1),
+            3 => pair(1, 1, 2),
+            _ => (size(1, 1) * pair(2, 2, 3))
+                .max(size(1, 2) * pair(2, 1, 3))
+                .max(size(1, 3) * pair(2, 1, 2)),
+        };
+        // If every term underflows, the largest element is the best guess.
+        merits[row] = size(0, 0) * rest.max(power_of_two!(-100, -900));
+    }
+    merits
 }
 
 #[inline(always)]

@@ -60,8 +60,8 @@ impl<T: Real> Matrix2<T> {
     #[inline]
     pub fn to_scale_angle(&self) -> (Vector2<T>, T) {
         let (x, y) = (
-            self.x_axis.normalize_or_zero(),
-            self.y_axis.normalize_or_zero(),
+            self.x_axis.direction_or(Vector2::ZERO),
+            self.y_axis.direction_or(Vector2::ZERO),
         );
         let mirror = crate::real::scalar::sign(x.perp_dot(y));
         // Both columns vote, so that one of them may be zero.

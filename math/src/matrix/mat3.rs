@@ -167,9 +167,9 @@ impl<T: Real> Matrix3<T> {
     /// The scale and rotation of a matrix with no shear, as in [`Matrix4::to_scale_rotation_translation`].
     #[inline]
     pub fn to_scale_rotation(&self) -> (Vector3<T>, Quaternion<T>) {
-        let x = self.x_axis.normalize_or_zero();
-        let y = self.y_axis.normalize_or_zero();
-        let z = self.z_axis.normalize_or_zero();
+        let x = self.x_axis.direction_or(Vector3::ZERO);
+        let y = self.y_axis.direction_or(Vector3::ZERO);
+        let z = self.z_axis.direction_or(Vector3::ZERO);
         let volume = x.cross(y).dot(z);
         let mirror = scalar::sign(volume);
         let x = x * mirror;

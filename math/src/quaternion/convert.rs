@@ -166,9 +166,9 @@ impl<T: Real> Quaternion<T> {
             || (x_axis, y_axis, z_axis),
             || {
                 (
-                    x_axis.normalize_or(Vector3::X),
-                    y_axis.normalize_or(Vector3::Y),
-                    z_axis.normalize_or(Vector3::Z),
+                    x_axis.direction_or(Vector3::X),
+                    y_axis.direction_or(Vector3::Y),
+                    z_axis.direction_or(Vector3::Z),
                 )
             },
         );

@@ -87,7 +87,7 @@ impl<T: Real> Quaternion<T> {
         let axis = self
             .turn_to(self.nearer(target))
             .xyz()
-            .normalize_or(Vector3::X);
+            .direction_or(Vector3::X);
         let step = Self::from_axis_angle(axis, max_angle.clamp(angle - T::PI, angle));
         Self::select_parts(angle.cmple(max_angle), target, (self * step).renormalize())
     }

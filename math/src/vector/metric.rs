@@ -108,6 +108,16 @@ macro_rules! vector_metric {
                 Self::select_parts(exists, unit, fallback)
             }
 
+            /// `normalize`, or `fallback` for zero alone, so that NaN still reaches the result.
+            #[inline(always)]
+            pub(crate) fn direction_or(self, fallback: Self) -> Self {
+                Self::select_parts(
+                    self.cmpeq(Self::ZERO).all(),
+                    fallback,
+                    self.checked_normalize().0,
+                )
+            }
+
             /// [`normalize`](Self::normalize), or zero if the vector is zero or not finite.
             #[inline(always)]
             pub fn normalize_or_zero(self) -> Self {
@@ -185,7 +195,7 @@ macro_rules! vector_metric {
             #[inline]
             pub fn move_towards(self, target: Self, distance: T) -> Self {
                 let offset = target - self;
-                let moved = self + offset.normalize_or_zero() * distance;
+                let moved = self + offset.direction_or(Self::ZERO) * distance;
                 Self::select_parts(offset.hypot().cmple(distance), target, moved)
             }
 

@@ -229,11 +229,11 @@ impl<T: Real> Vector3<T> {
     /// An axis, of any length, about which `self` turns to `rhs`.
     #[inline]
     fn axis_towards(self, rhs: Self) -> Self {
-        let (from, to) = (self.normalize_or(Self::X), rhs.normalize_or_zero());
+        let (from, to) = (self.direction_or(Self::X), rhs.direction_or(Self::ZERO));
         // Rounding can leave the cross product of nearly opposite vectors leaning along them.
         let axis = from.cross(to).reject_from_normalized(from);
-        let is_defined = axis.length_squared().cmpgt(T::EPSILON * T::EPSILON);
-        Self::select_parts(is_defined, axis, from.any_orthogonal_vector())
+        let is_lost = axis.length_squared().cmple(T::EPSILON * T::EPSILON);
+        Self::select_parts(is_lost, from.any_orthogonal_vector(), axis)
     }
 }
 

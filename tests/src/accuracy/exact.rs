@@ -193,6 +193,12 @@ impl Vector<4> {
     }
 }
 
+/// Whether the first and last axes of an order are the same.
+pub fn repeats_an_axis(order: EulerRot) -> bool {
+    let name = format!("{order:?}");
+    name[..1] == name[2..3]
+}
+
 /// The quaternion of Euler angles, as the name of the order spells it out.
 pub fn euler(order: EulerRot, angles: [Wide; 3]) -> Vector<4> {
     let name = format!("{order:?}");

@@ -1,5 +1,7 @@
 //! Products, inverses and decompositions.
 
+use std::array::from_fn;
+
 use isoquat_math::{Affine, Matrix2, Matrix3, Matrix4, Quaternion, Vector2, Vector3, Vector4};
 
 use super::{absolute, claim, distance, epsilon, relative, share};
@@ -160,6 +162,28 @@ pub fn all<T: Number>() -> Vec<Claim<T>> {
                     checked_inverse_error::<T, 3>(b.exact(), b.try_inverse().map(Exact::exact)),
                     checked_inverse_error::<T, 4>(c.exact(), c.try_inverse().map(Exact::exact)),
                 ])
+            },
+        ),
+        claim(
+            "`Mat4::try_inverse`, any scale of rows and columns",
+            2.5e-7,
+            "the same, for the matrix without the scale",
+            |i| {
+                let plain = Matrix4::<T>::from_cols_array_2d(&general(i)).exact();
+                let powers = [(); 2].map(|()| [(); 4].map(|()| i.between(-16.0, 16.0).round()));
+                let [rows, columns] = i.note(powers);
+                let scaled = |m: Matrix<4>, rows: [f64; 4], columns: [f64; 4]| {
+                    Matrix(from_fn(|c| {
+                        Vector(from_fn(|r| m.0[c].0[r].shifted(rows[r] + columns[c])))
+                    }))
+                };
+                let inverse =
+                    Matrix4::<T>::from_cols_array_2d(&scaled(plain, rows, columns).round())
+                        .try_inverse();
+                checked_inverse_error::<T, 4>(
+                    plain,
+                    inverse.map(|m| scaled(m.exact(), columns, rows)),
+                )
             },
         ),
         claim("`from_scale_rotation_translation`", 1e-6, OF_COLUMN, |i| {

@@ -3,7 +3,7 @@
 use isoquat_math::{EulerRot, Matrix3, Quaternion, Vector2, Vector3};
 
 use super::{ABSOLUTE, OF_INPUT, RADIANS, RELATIVE, absolute, claim, distance, epsilon, share};
-use crate::accuracy::exact::{Exact, Matrix, Vector, euler};
+use crate::accuracy::exact::{Exact, Matrix, Vector, euler, repeats_an_axis};
 use crate::accuracy::wide::Wide;
 use crate::accuracy::{Claim, Inputs, Number, largest};
 
@@ -275,7 +275,7 @@ pub fn all<T: Number>() -> Vec<Claim<T>> {
                     q.ln().exp(),
                 ];
                 // An order that repeats an axis is in gimbal lock here, where the angles are not small.
-                if a.abs().max(c.abs()) < angle.abs() * T::TWO {
+                if !repeats_an_axis(order) {
                     results.push(Quaternion::from_euler(order, a, b, c));
                 }
                 let error =
