@@ -1,5 +1,7 @@
 //! The number type that every formula is written over.
 
+#[cfg(not(feature = "std"))]
+mod bare_metal;
 mod blend;
 mod choice;
 mod coefficients;

@@ -132,7 +132,7 @@ float!(f32 {
         #[cfg(feature = "std")]
         return f32::sqrt(self);
         #[cfg(not(feature = "std"))]
-        return libm::sqrtf(self);
+        return super::bare_metal::sqrt(self);
     }
 
     fn exp2(self) -> Self {
