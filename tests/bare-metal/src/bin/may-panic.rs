@@ -1,0 +1,15 @@
+//! The control for `no-panic`: an unchecked index, which must fail to link.
+#![no_std]
+#![no_main]
+
+use core::hint::black_box;
+
+#[path = "../forbid_panics.rs"]
+mod forbid_panics;
+
+#[cortex_m_rt::entry]
+fn main() -> ! {
+    loop {
+        black_box(isoquat_math::Mat4::IDENTITY.col(black_box(0)));
+    }
+}
