@@ -303,12 +303,14 @@ impl<C: GridCell> Area<C> {
     }
 
     #[inline]
-    pub(crate) fn nth_cell(&self, index: u32) -> C {
+    pub(crate) fn nth_offset(&self, index: u32) -> Offset {
         let (row, col) = self.cols.div_rem(index as i32);
-        C::from_offset(
-            Offset::new(self.origin.col + col, self.origin.row + row),
-            self.stagger,
-        )
+        Offset::new(self.origin.col + col, self.origin.row + row)
+    }
+
+    #[inline]
+    pub(crate) fn nth_cell(&self, index: u32) -> C {
+        C::from_offset(self.nth_offset(index), self.stagger)
     }
 }
 

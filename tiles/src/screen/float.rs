@@ -106,11 +106,11 @@ impl FloatLayout<Iso> {
 /// How many rows or half tiles from cell zero a point can be picked.
 const MAX_BLOCKS: f32 = 4_194_304.0;
 
-/// The whole and fractional parts of `value`, cut off at `MAX_BLOCKS`. NaN counts as too low.
+/// The nearest whole number and the rest, cut off at `MAX_BLOCKS`. NaN counts as too low.
 #[inline]
 fn split(value: f32) -> (i32, f32) {
     // Adding this rounds to a whole number and leaves it in the low bits. Unlike a saturating cast
-    // it vectorises, and `core` has no `floor`.
+    // it vectorises, and `core` has no `round`.
     const ROUNDER: f32 = 3.0 * MAX_BLOCKS;
     let value = if value > -MAX_BLOCKS {
         value
@@ -124,9 +124,7 @@ fn split(value: f32) -> (i32, f32) {
     };
     let rounded = value + ROUNDER;
     let nearest = rounded.to_bits() as i32 - ROUNDER.to_bits() as i32;
-    let rest = value - (rounded - ROUNDER);
-    let borrow = if rest < 0.0 { 1.0 } else { 0.0 };
-    (nearest - i32::from(rest < 0.0), rest + borrow)
+    (nearest, value - (rounded - ROUNDER))
 }
 
 impl<C: GridCell> FloatLayout<C> {
@@ -212,15 +210,12 @@ impl<C: GridCell> FloatLayout<C> {
         [x - 0.5 * width, y - 0.5 * height]
     }
 
-    /// `point` in half widths along the rows and in row steps across them, from the top-left corner
-    /// of cell zero.
+    /// `point` in half widths along the rows and in row steps across them. The middles of the
+    /// slanted edges are at whole numbers.
     #[inline]
     fn in_blocks(&self, [x, y]: [f32; 2]) -> [f32; 2] {
         let [along, across] = swap_if(self.flat, [x - self.origin[0], y - self.origin[1]]);
-        [
-            along / self.half_width + 1.0,
-            (across + self.half_height()) / self.row_step,
-        ]
+        [along / self.half_width + 0.5, across / self.row_step + 0.5]
     }
 
     /// The cell whose outline contains `point`.
@@ -229,14 +224,11 @@ impl<C: GridCell> FloatLayout<C> {
     #[inline]
     pub fn pick(&self, point: impl Into<[f32; 2]>) -> C {
         let [along, across] = self.in_blocks(point.into());
-        let ((half, into_half), (row, into_row)) = (split(along), split(across));
-        let right_half = (half ^ row) & 1;
-        let from_tip = if right_half == 1 {
-            into_half
-        } else {
-            1.0 - into_half
-        };
-        owner([half, row], into_row < from_tip * self.slant, self.flat)
+        let ((half, x), (row, y)) = (split(along), split(across));
+        // The edge falls to the right over a tile's right half, and rises over its left half.
+        let left_half = !(half ^ row) & 1;
+        let from_middle = f32::from_bits(x.to_bits() ^ (left_half as u32) << 31);
+        owner([half, row], y < from_middle * self.slant, self.flat)
     }
 
     /// As [`pick`](Self::pick), or `None` if `point` is not finite, or is 2²² or more rows or half

@@ -6,6 +6,8 @@
 //! it points at a live entry that points back at it (Briggs and Torczon's sparse set), so whatever
 //! an earlier search left behind is ignored.
 
+use core::hint::select_unpredictable;
+
 use super::{SearchError, error::borrow};
 
 const POSITION_BITS: u32 = 28;
@@ -50,13 +52,6 @@ impl Slot {
     }
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Status {
-    Unseen,
-    Open,
-    Closed,
-}
-
 #[derive(Debug)]
 pub(super) struct Frontier<'a> {
     slots: &'a mut [Slot],
@@ -83,7 +78,7 @@ impl<'a> Frontier<'a> {
             node_bits,
             node_mask,
         };
-        frontier.offer(start, Status::Unseen, 0, 0, [0, 0]);
+        frontier.offer(start, 0, 0, [0, 0]);
         Ok(frontier)
     }
 
@@ -97,38 +92,34 @@ impl<'a> Frontier<'a> {
         (self.slots[node as usize].link & POSITION_MASK) as usize
     }
 
-    #[inline]
-    pub fn status(&self, node: u32) -> Status {
-        let position = self.position(node);
-        match self.slots.get(position) {
-            Some(slot) if self.node_of(slot.entry) != node => Status::Unseen,
-            Some(_) if position >= self.first_closed => Status::Closed,
-            Some(_) if position < self.open => Status::Open,
-            _ => Status::Unseen,
-        }
+    /// Whether `node` is open or closed. It has no branch, since the answer is hard to predict.
+    #[inline(always)]
+    pub fn is_known(&self, node: u32) -> bool {
+        // A stale position may be past the end. Any other that is not the node's serves as well.
+        let position = self.position(node).min(self.slots.len() - 1);
+        let is_live = position.wrapping_sub(self.open) >= self.first_closed - self.open;
+        is_live & (self.node_of(self.slots[position].entry) == node)
     }
 
     /// The cost of a node that is open or closed.
-    #[inline]
+    #[inline(always)]
     pub fn cost(&self, node: u32) -> u32 {
         self.slots[node as usize].cost
     }
 
-    /// Whether `cost` is better than what is known of a node that is not closed.
-    #[inline]
-    pub fn improves(&self, node: u32, status: Status, cost: u32) -> bool {
-        status == Status::Unseen || cost < self.cost(node)
+    /// The cost of `node`, or `otherwise` if it is neither open nor closed.
+    #[inline(always)]
+    pub fn cost_or(&self, node: u32, otherwise: u64) -> u64 {
+        select_unpredictable(self.is_known(node), self.cost(node).into(), otherwise)
     }
 
-    /// Opens `node` or lowers its cost. `via`, under 16, tells `write_route` how it was reached.
-    /// Nodes are closed in order of `rank`, whose second part may be cut short.
-    #[inline]
-    pub fn offer(&mut self, node: u32, status: Status, cost: u32, via: u8, rank: [u32; 2]) {
-        let mut hole = self.open;
-        match status {
-            Status::Unseen => self.open += 1,
-            Status::Open | Status::Closed => hole = self.position(node),
-        }
+    /// Opens `node`, or lowers the cost of an open one. `via`, under 16, tells `write_route` how it
+    /// was reached. Nodes are closed in order of `rank`, whose second part may be cut short.
+    #[inline(always)]
+    pub fn offer(&mut self, node: u32, cost: u32, via: u8, rank: [u32; 2]) {
+        let is_known = self.is_known(node);
+        let hole = select_unpredictable(is_known, self.position(node), self.open);
+        self.open += usize::from(!is_known);
         let record = &mut self.slots[node as usize];
         (record.cost, record.link) = (cost, u32::from(via) << POSITION_BITS);
         let tie = rank[1].min(u32::MAX >> self.node_bits) << self.node_bits;
@@ -136,7 +127,7 @@ impl<'a> Frontier<'a> {
     }
 
     /// Closes the best open node, and returns it.
-    #[inline]
+    #[inline(always)]
     pub fn close_best(&mut self) -> Option<u32> {
         self.open = self.open.checked_sub(1)?;
         let (best, last) = (self.slots[0].entry, self.slots[self.open].entry);
@@ -159,7 +150,7 @@ impl<'a> Frontier<'a> {
         Some(self.node_of(best))
     }
 
-    #[inline]
+    #[inline(always)]
     fn sift_up(&mut self, mut hole: usize, entry: u64) {
         while hole > 0 {
             let parent = (hole - 1) / 2;

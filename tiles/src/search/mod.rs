@@ -2,6 +2,7 @@
 
 mod error;
 mod frontier;
+mod neighbors;
 mod results;
 mod routes;
 mod rules;

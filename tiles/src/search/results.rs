@@ -2,11 +2,7 @@
 
 use core::{fmt, iter::FusedIterator, slice};
 
-use super::{
-    Slot,
-    frontier::{Frontier, Status},
-    routes::previous_cell,
-};
+use super::{Slot, frontier::Frontier, routes::previous_cell};
 use crate::{Area, GridCell};
 
 /// A route: an iterator over its cells or poses from start to goal, with both ends.
@@ -123,7 +119,8 @@ impl<'a, C: GridCell> Reach<'a, C> {
     #[inline]
     fn node_in_range(&self, cell: C) -> Option<u32> {
         let (_, node) = self.area.checked_locate(cell)?;
-        (self.frontier.status(node) == Status::Closed).then_some(node)
+        // The search ran until no node was open.
+        self.frontier.is_known(node).then_some(node)
     }
 
     /// The least cost of reaching `cell`, or `None` if it is out of range.

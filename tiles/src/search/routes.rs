@@ -2,12 +2,16 @@
 
 use super::{
     Path, Reach, Search, SearchError, Slot, Step,
-    frontier::{Frontier, Status},
+    frontier::Frontier,
+    neighbors::{MOST, Strides},
 };
 use crate::{Area, Direction, GridCell, Pose};
 
 /// The move that a pose was reached by, when it is not a turn from the facing with that index.
 const FORWARD: u8 = 8;
+
+/// More than any route and step cost together.
+const BLOCKED: u64 = 1 << 40;
 
 /// One search in progress.
 struct Run<'a, 's, C> {
@@ -50,21 +54,16 @@ impl<'a, 's, C: GridCell> Run<'a, 's, C> {
         Ok(None)
     }
 
-    /// Opens or improves `node`, which is on `cell`, if the budget allows and `is_allowed` agrees.
+    /// Whether `cost` is the best yet for `node`. The estimate is consistent, so this is never true
+    /// of a closed node.
     #[inline(always)]
-    fn relax(
-        &mut self,
-        node: u32,
-        status: Status,
-        cell: C,
-        cost: u64,
-        via: u8,
-        is_allowed: impl FnOnce() -> bool,
-    ) {
-        let capped = u32::try_from(cost).unwrap_or(u32::MAX);
-        if !self.frontier.improves(node, status, capped) || !is_allowed() {
-            return;
-        }
+    fn improves(&self, node: u32, cost: u64) -> bool {
+        cost < self.frontier.cost_or(node, BLOCKED)
+    }
+
+    /// Opens or improves `node`, which is on `cell`, if the budget allows.
+    #[inline(always)]
+    fn open(&mut self, node: u32, cell: C, cost: u64, via: u8) {
         let estimate = self.goal.map_or(0, |goal| self.rules.estimate(cell, goal));
         if cost + estimate > self.budget.into() {
             self.over_budget = true;
@@ -76,48 +75,91 @@ impl<'a, 's, C: GridCell> Run<'a, 's, C> {
             (cost + estimate) as u32,
             self.rules.in_steps(estimate as u32),
         ];
-        self.frontier.offer(node, status, capped, via, rank);
+        self.frontier.offer(node, cost as u32, via, rank);
     }
 
-    /// Tries `step` to `node`, having spent `spent` so far.
+    /// Takes `step` to `node` at a cost of `cost`, having spent `spent`, if the rules allow it.
     #[inline(always)]
-    fn try_step(
+    fn take_step(
         &mut self,
-        spent: u32,
         step: Step<C>,
-        node: u32,
-        via: u8,
+        [spent, cost]: [u32; 2],
+        (node, via): (u32, u8),
         cost_of: &mut impl FnMut(Step<C>) -> Option<u32>,
     ) -> Result<(), SearchError> {
-        let status = self.frontier.status(node);
-        if status == Status::Closed {
-            return Ok(());
-        }
-        let Some(cost) = cost_of(step) else {
-            return Ok(());
-        };
-        let (rules, minimum) = (self.rules, self.rules.min_cost(step.dir));
+        let minimum = self.rules.min_cost(step.dir);
         if self.goal.is_some() && cost < minimum {
             return Err(SearchError::CostBelowMinimum { cost, minimum });
         }
         let total = u64::from(spent) + u64::from(cost);
-        self.relax(node, status, step.to, total, via, || {
-            !rules.clips_corner(step, cost_of)
-        });
+        if self.improves(node, total) && !self.rules.clips_corner(step, cost_of) {
+            self.open(node, step.to, total, via);
+        }
         Ok(())
     }
 
-    #[inline]
+    #[inline(never)]
+    fn expand_edge_cell(
+        &mut self,
+        from: C,
+        spent: u32,
+        cost_of: &mut impl FnMut(Step<C>) -> Option<u32>,
+    ) -> Result<(), SearchError> {
+        for via in 0..C::Dir::COUNT {
+            if let Some((step, next)) = self.rules.step(from, C::Dir::from_index(via))
+                && let Some(cost) = cost_of(step)
+            {
+                self.take_step(step, [spent, cost], (next, via), cost_of)?;
+            }
+        }
+        Ok(())
+    }
+
+    #[inline(always)]
     fn expand_cell(
         &mut self,
+        strides: &Strides,
         node: u32,
         cost_of: &mut impl FnMut(Step<C>) -> Option<u32>,
     ) -> Result<(), SearchError> {
-        let (cell, spent) = (self.rules.area.nth_cell(node), self.frontier.cost(node));
-        for via in 0..C::Dir::COUNT {
-            if let Some((step, next)) = self.rules.step(cell, C::Dir::from_index(via)) {
-                self.try_step(spent, step, next, via, cost_of)?;
+        let (from, neighbors) = strides.around(&self.rules.area, node);
+        let spent = self.frontier.cost(node);
+        let Some(neighbors) = neighbors else {
+            return self.expand_edge_cell(from, spent, cost_of);
+        };
+        let step = |via: usize| {
+            let dir = C::Dir::from_index(via as u8);
+            Step {
+                from,
+                to: from.neighbor(dir),
+                dir,
             }
+        };
+        // A route that is too dear must reach `open`, which notes it. A range just ends there.
+        let ceiling = if self.goal.is_some() {
+            BLOCKED
+        } else {
+            u64::from(self.budget) + 1
+        };
+        // Which steps improve on what is known is hard to predict, so gather them with no branch.
+        let (mut costs, mut better) = ([0; MOST], 0_u32);
+        for via in 0..C::Dir::COUNT.into() {
+            if self.rules.allows(step(via).dir) {
+                let cost = cost_of(step(via)).map_or(BLOCKED, u64::from);
+                let to_beat = self.frontier.cost_or(neighbors[via], ceiling);
+                costs[via] = cost as u32;
+                better |= u32::from(u64::from(spent) + cost < to_beat) << via;
+            }
+        }
+        while better != 0 {
+            let via = better.trailing_zeros() as usize % MOST;
+            better &= better - 1;
+            self.take_step(
+                step(via),
+                [spent, costs[via]],
+                (neighbors[via], via as u8),
+                cost_of,
+            )?;
         }
         Ok(())
     }
@@ -207,9 +249,10 @@ impl<C: GridCell> Search<C> {
         let ((_, start), (goal, goal_node)) = (self.locate(start)?, self.locate(goal)?);
         let frontier = Frontier::new(scratch, self.scratch_len(), start)?;
         let mut run = Run::new(self, frontier, Some(goal), u32::MAX);
+        let strides = Strides::new(&self.area);
         let found = run.until(
             |node| node == goal_node,
-            |run, node| run.expand_cell(node, &mut step_cost),
+            |run, node| run.expand_cell(&strides, node, &mut step_cost),
         )?;
         run.into_path(found, previous_cell, Area::nth_cell)
     }
@@ -261,34 +304,23 @@ impl<C: GridCell> Search<C> {
         let found = run.until(is_goal, |run, node| {
             let (index, facing) = split_pose_node::<C>(node);
             let (pose, spent) = (nth_pose(&self.area, node), run.frontier.cost(node));
-            for turned in 0..C::Dir::COUNT {
-                // `node` itself is closed, so this skips the turn by nothing.
-                let next = pose_node::<C>(index, turned);
-                let status = run.frontier.status(next);
-                if status != Status::Closed
-                    && let Some(cost) =
-                        turn_cost(pose, pose.facing.turn_to(C::Dir::from_index(turned)))
+            for turned in (0..C::Dir::COUNT).filter(|&turned| turned != facing) {
+                if let Some(cost) = turn_cost(pose, pose.facing.turn_to(C::Dir::from_index(turned)))
                 {
-                    run.relax(
-                        next,
-                        status,
-                        pose.cell,
-                        u64::from(spent) + u64::from(cost),
-                        facing,
-                        || true,
-                    );
+                    let next = pose_node::<C>(index, turned);
+                    let total = u64::from(spent) + u64::from(cost);
+                    if run.improves(next, total) {
+                        run.open(next, pose.cell, total, facing);
+                    }
                 }
             }
-            self.step(pose.cell, pose.facing)
-                .map_or(Ok(()), |(step, ahead)| {
-                    run.try_step(
-                        spent,
-                        step,
-                        pose_node::<C>(ahead, facing),
-                        FORWARD,
-                        &mut step_cost,
-                    )
-                })
+            if let Some((step, ahead)) = self.step(pose.cell, pose.facing)
+                && let Some(cost) = step_cost(step)
+            {
+                let next = pose_node::<C>(ahead, facing);
+                run.take_step(step, [spent, cost], (next, FORWARD), &mut step_cost)?;
+            }
+            Ok(())
         })?;
         run.into_path(found, previous_pose, nth_pose)
     }
@@ -309,7 +341,11 @@ impl<C: GridCell> Search<C> {
     ) -> Result<Reach<'a, C>, SearchError> {
         let frontier = Frontier::new(scratch, self.scratch_len(), self.locate(start)?.1)?;
         let mut run = Run::new(self, frontier, None, budget);
-        run.until(|_| false, |run, node| run.expand_cell(node, &mut step_cost))?;
+        let strides = Strides::new(&self.area);
+        run.until(
+            |_| false,
+            |run, node| run.expand_cell(&strides, node, &mut step_cost),
+        )?;
         Ok(Reach::new(self.area, run.frontier))
     }
 }

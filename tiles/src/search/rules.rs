@@ -145,10 +145,15 @@ impl<C: GridCell> Search<C> {
         }
     }
 
+    #[inline]
+    pub(super) fn allows(&self, dir: C::Dir) -> bool {
+        !Self::crosses_corner(dir) || self.moves != IsoMoves::Four
+    }
+
     /// The step from `from` in `dir` and the index that it arrives at, if there is such a move.
     #[inline]
     pub(super) fn step(&self, from: C, dir: C::Dir) -> Option<(Step<C>, u32)> {
-        if Self::crosses_corner(dir) && self.moves == IsoMoves::Four {
+        if !self.allows(dir) {
             return None;
         }
         let (to, index) = self.area.locate(from.neighbor(dir))?;
