@@ -1,6 +1,19 @@
-//! Isometric and hexagonal tile logic, in integers and with no heap.
+#![doc = include_str!("../README.md")]
 //!
-//! # Ranges
+//! ## Where to start
+//!
+//! | To | Use |
+//! | --- | --- |
+//! | name a cell | [`Hex`], [`Iso`], and [`Offset`] for its column and row |
+//! | face, turn and aim | [`HexDir`], [`IsoDir`], [`Pose`] |
+//! | list lines, rings and ranges | [`GridCell`] |
+//! | place and pick tiles | [`HexLayout`], [`IsoLayout`], [`FloatLayout`], [`MouseMap`] |
+//! | draw tiles | [`Layout::visible`], [`Framebuffer`] |
+//! | store a map | [`Area`], [`TileMap`] |
+//! | find routes and movement ranges | [`Search`] |
+//! | test sight | [`field_of_view`], [`line_of_sight`] |
+//!
+//! ## Ranges
 //!
 //! | Quantity | Range | Outside it |
 //! | --- | --- | --- |

@@ -111,20 +111,20 @@ fn parse_scenario(line: usize, text: &str, area: Area<Iso>) -> Result<Scenario, 
         area.wrap(Iso::new(whole(x)?, whole(y)?))
             .ok_or_else(|| format!("({x}, {y}) is outside the map"))
     };
-    // Files drop trailing zeros, so fewer than two decimals do not mean less precision.
+    // Files round to six digits, or to two decimals or more. They may drop trailing zeros.
     let decimals = length
         .split_once('.')
-        .map_or(0, |(_, decimals)| decimals.len())
-        .clamp(2, 5);
+        .map_or(0, |(_, decimals)| decimals.len());
+    let length: f64 = length
+        .parse()
+        .ok()
+        .filter(|length| (0.0..f64::INFINITY).contains(length))
+        .ok_or_else(|| format!("`{length}` is not a length"))?;
     Ok(Scenario {
         line,
         start: cell(x0, y0)?,
         goal: cell(x1, y1)?,
-        length: length
-            .parse()
-            .ok()
-            .filter(|length| (0.0..f64::INFINITY).contains(length))
-            .ok_or_else(|| format!("`{length}` is not a length"))?,
-        rounding: 0.5 * 0.1_f64.powi(decimals as i32),
+        length,
+        rounding: (5e-6 * length).max(if decimals == 2 { 0.005 } else { 0.0 }),
     })
 }

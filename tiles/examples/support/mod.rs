@@ -24,5 +24,8 @@ pub fn decode(bytes: &[u8]) -> String {
 #[cfg(test)]
 pub fn outside_data(name: &str) -> std::path::PathBuf {
     let beside_checkout = concat!(env!("CARGO_MANIFEST_DIR"), "/../../shared/data");
-    Path::new(&std::env::var_os("ISOQUAT_DATA").unwrap_or(beside_checkout.into())).join(name)
+    let folder = std::env::var_os("ISOQUAT_DATA").unwrap_or(beside_checkout.into());
+    let path = Path::new(&folder).join(name);
+    assert!(path.exists(), "{path:?} is missing: set ISOQUAT_DATA");
+    path
 }

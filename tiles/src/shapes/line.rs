@@ -190,8 +190,9 @@ impl<C: GridCell> FusedIterator for Cover<C> {}
 ///
 /// The line between their centres is blocked where its nearest cell is opaque. Where it runs
 /// midway between two cells, both must be opaque to block it. The two ends are never tested, so
-/// walls can be seen. The answer is the same in both directions, under every rotation and mirror
-/// of the map, and from [`field_of_view`](crate::field_of_view).
+/// walls can be seen. On iso, sight passes between two walls that touch only at a corner. The
+/// answer is the same in both directions, under every rotation and mirror of the map, and from
+/// [`field_of_view`](crate::field_of_view).
 ///
 /// ```
 /// use isoquat_tiles::{Hex, line_of_sight};
