@@ -1,4 +1,4 @@
-//! Game math that gives the same answer everywhere.
+#![doc = include_str!("../README.md")]
 #![no_std]
 
 #[cfg(feature = "std")]
@@ -16,13 +16,13 @@ mod interop;
 mod padded;
 mod quaternion;
 mod real;
-pub mod shading;
-pub mod ssao;
 mod stack;
 mod vector;
 
 pub mod batch;
+pub mod shading;
 pub mod sound;
+pub mod ssao;
 #[cfg(feature = "proptest")]
 pub mod strategy;
 #[cfg(feature = "wgsl")]

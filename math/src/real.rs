@@ -37,7 +37,8 @@ pub use float::Float;
 /// On a plain `f32` or `f64`, `x.sin()` finds the standard library's method first, and that one differs
 /// between platforms. Call `Real::sin(x)` there.
 ///
-/// The errors stated here are for `f32`. `f64` takes its transcendental functions from `libm`.
+/// The errors stated here are for `f32`. `f64` takes its transcendental functions from `libm`, and its
+/// errors are at most 2^-29 of these.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a number that isoquat can compute with",
     note = "use `f32` or `f64`: write `1.0`, not `1`"

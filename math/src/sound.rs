@@ -70,7 +70,7 @@ pub struct Attenuation<T = f32> {
 }
 
 impl<T: Real> Attenuation<T> {
-    /// The gain, in `[0, 1]`, at a finite distance. The `f32` error is at most 1e-6.
+    /// The gain, in `[0, 1]`, at a finite distance. The `f32` error is at most 1e-6 for a roll-off up to 8.
     #[inline]
     pub fn gain(self, model: DistanceModel, distance: T) -> T {
         use DistanceModel::*;

@@ -11,21 +11,10 @@ fn cases() -> u64 {
 }
 
 fn broken<T: Number>(claims: Vec<Claim<T>>) -> Vec<String> {
-    let judge = |claim: Claim<T>| {
-        let (worst, bound) = (measure(claim.trial, cases()), claim.bound());
-        let name = format!("{} in {}", claim.name, std::any::type_name::<T>());
-        assert!(
-            worst.error > 0.0,
-            "{name} met no rounding, so it measures nothing"
-        );
-        (worst.error > bound).then(|| {
-            format!(
-                "{name}: {:.2e} is above {bound:.2e}, at {}",
-                worst.error, worst.inputs
-            )
-        })
-    };
-    claims.into_iter().filter_map(judge).collect()
+    claims
+        .iter()
+        .filter_map(|claim| claim.judge(cases()).1)
+        .collect()
 }
 
 macro_rules! families {

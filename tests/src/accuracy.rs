@@ -45,8 +45,25 @@ pub struct Claim<T> {
 
 impl<T: Number> Claim<T> {
     /// The bound for `T`: the same multiple of its epsilon as in `f32`.
-    pub fn bound(&self) -> f64 {
+    fn bound(&self) -> f64 {
         self.single_bound * (24.0 - T::DIGITS).exp2()
+    }
+
+    /// The worst of `cases` trials, and what is wrong if that is not within the bound.
+    pub fn judge(&self, cases: u64) -> (Worst, Option<String>) {
+        let (worst, bound) = (measure(self.trial, cases), self.bound());
+        let name = format!("{} in {}", self.name, std::any::type_name::<T>());
+        let fault = if worst.error == 0.0 {
+            Some(format!("{name} met no rounding, so it measures nothing"))
+        } else {
+            (worst.error > bound).then(|| {
+                format!(
+                    "{name}: {:.2e} is above {bound:.2e}, at {}",
+                    worst.error, worst.inputs
+                )
+            })
+        };
+        (worst, fault)
     }
 }
 

@@ -5,3 +5,16 @@ pub mod accuracy;
 #[cfg(doctest)]
 #[doc = include_str!("../../docs/tiles.md")]
 struct TilesManual;
+
+/// The pages whose Rust snippets run as doctests.
+#[cfg(doctest)]
+mod pages {
+    #[doc = include_str!("../../docs/cameras.md")]
+    mod cameras {}
+    #[doc = include_str!("../../docs/conventions.md")]
+    mod conventions {}
+    #[doc = include_str!("../../docs/porting.md")]
+    mod porting {}
+    #[doc = include_str!("../../docs/sound.md")]
+    mod sound {}
+}

@@ -74,7 +74,7 @@ impl<T: Real> Viewport<T> {
     /// The point in the world at these window coordinates, as `gluUnProject` gives it.
     ///
     /// `view` must be affine, and both matrices invertible. The depth of an infinite far plane has no
-    /// finite point. Depth limits the accuracy: the relative `f32` error is about `2e-7 * distance / near`
+    /// finite point. Depth limits the accuracy: the relative `f32` error is at most `1e-6 * distance / near`
     /// under perspective, and 1e-6 with a reversed depth from 1 to 0.
     #[inline]
     pub fn unproject(

@@ -108,7 +108,8 @@ impl<T: Real> Matrix4<T> {
     /// The inverse, by cofactors. For a matrix that may be singular, use [`try_inverse`](Self::try_inverse).
     ///
     /// The determinant must not be zero, underflow or overflow, or the result is not finite. For a
-    /// rotation with any scale, the `f32` error of each row is at most 1e-6 of its size.
+    /// rotation with any scale, the `f32` error of each row is at most 1e-6 of its size. That of
+    /// the last column grows in proportion to the translation.
     #[inline(always)]
     pub fn inverse(&self) -> Self {
         let (left, right) = (

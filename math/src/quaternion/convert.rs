@@ -5,6 +5,8 @@ use crate::real::scalar;
 use crate::{Affine, Matrix3, Matrix4, Real, Select, Vector2, Vector3};
 
 /// Conversions. The `f32` error of each is at most 1e-6, and small angles keep their relative accuracy.
+///
+/// An angle that is given may be up to 8192.
 impl<T: Real> Quaternion<T> {
     /// A turn of `angle` radians about `axis`, anticlockwise when the axis points at the viewer.
     ///
@@ -99,7 +101,8 @@ impl<T: Real> Quaternion<T> {
     /// The orientation of an object whose -z axis points along `forward`, with its +y axis towards `up`.
     ///
     /// It is the inverse of the rotation in [`Matrix4::look_to_rh`], and has the same rules for
-    /// degenerate input. For a model that faces +z, negate `forward`.
+    /// degenerate input. For a model that faces +z, negate `forward`. Within 15° of `up` the roll is less
+    /// accurate than stated, as it then hangs on the last bits of the input.
     #[inline]
     pub fn look_rotation(forward: Vector3<T>, up: Vector3<T>) -> Self {
         let basis = Matrix3::from_z_axis(-forward, up);

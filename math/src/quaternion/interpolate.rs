@@ -25,7 +25,7 @@ impl<T: Real> Quaternion<T> {
     /// The rotation a fraction `t` of the way to `end`, at a steady speed along the shorter arc.
     ///
     /// Both must be unit length. The `f32` error is at most 1e-6 for `t` in `[0, 1]`. Other `t`
-    /// extrapolate, more slowly and with an error that grows in proportion.
+    /// extrapolate, more slowly and with an error of at most `1e-6 * (1 + |t|)`.
     #[inline(always)]
     pub fn slerp(self, end: Self, t: T) -> Self {
         require_unit!("Quaternion::slerp", self, end);

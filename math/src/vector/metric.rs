@@ -178,7 +178,8 @@ macro_rules! vector_metric {
             /// The unit vector `self` after it enters a surface whose unit `normal` faces it.
             ///
             /// `eta` is the refractive index that it leaves over the one that it enters. Total internal
-            /// reflection gives zero, as in WGSL. The `f32` error grows to 1e-3 at the critical angle.
+            /// reflection gives zero, as in WGSL. For `eta` up to 2 the `f32` error is at most 4e-6
+            /// divided by the cosine of the angle at which it leaves, so it grows near the critical angle.
             #[inline]
             pub fn refract(self, normal: Self, eta: T) -> Self {
                 require_unit!(concat!(stringify!($name), "::refract"), self, normal);

@@ -173,25 +173,27 @@ impl<T: Real> Vector3<T> {
         )
     }
 
-    /// This vector turned by `angle` radians about +x.
+    /// This vector turned by `angle` radians about +x, as accurately as [`Vector2::rotate_angle`].
     #[inline]
     pub fn rotate_x(self, angle: T) -> Self {
         self.yz().rotate_angle(angle).extend(self.x).zxy()
     }
 
-    /// This vector turned by `angle` radians about +y.
+    /// This vector turned by `angle` radians about +y, as accurately as [`Vector2::rotate_angle`].
     #[inline]
     pub fn rotate_y(self, angle: T) -> Self {
         self.xz().yx().rotate_angle(angle).extend(self.y).yzx()
     }
 
-    /// This vector turned by `angle` radians about +z.
+    /// This vector turned by `angle` radians about +z, as accurately as [`Vector2::rotate_angle`].
     #[inline]
     pub fn rotate_z(self, angle: T) -> Self {
         self.xy().rotate_angle(angle).extend(self.z)
     }
 
     /// This vector turned by [`Quaternion::from_axis_angle`].
+    ///
+    /// The `f32` error is at most 1.5e-6 of its length.
     #[inline]
     pub fn rotate_axis(self, axis: Self, angle: T) -> Self {
         Quaternion::from_axis_angle(axis, angle) * self
@@ -200,7 +202,7 @@ impl<T: Real> Vector3<T> {
     /// This vector turned towards `rhs` by at most `max_angle`, with its length kept.
     ///
     /// A negative angle turns away, as far as the opposite direction. Parallel and opposite vectors
-    /// turn about some axis at right angles to `self`.
+    /// turn about some axis at right angles to `self`. The `f32` error of the angle is at most 2e-6.
     #[inline]
     pub fn rotate_towards(self, rhs: Self, max_angle: T) -> Self {
         let angle = self.angle_between(rhs);
@@ -213,7 +215,8 @@ impl<T: Real> Vector3<T> {
     /// The direction a fraction `t` of the angle to `rhs`, with the length interpolated linearly.
     ///
     /// Opposite vectors turn about some axis at right angles to `self`. If either is zero this is
-    /// [`lerp`](Self::lerp).
+    /// [`lerp`](Self::lerp). Up to 150° apart, the `f32` error is at most 2e-6 of the greater length.
+    /// Beyond that the plane of the turn is less certain.
     #[inline]
     pub fn slerp(self, rhs: Self, t: T) -> Self {
         let (direction, from_length) = self.normalize_and_length();

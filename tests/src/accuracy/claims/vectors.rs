@@ -112,6 +112,29 @@ pub fn all<T: Number>() -> Vec<Claim<T>> {
             let heading = |v: Vector2<T>| v.y.exact().atan2(v.x.exact());
             signed_angle_error(a.angle_to(b), heading(b) - heading(a))
         }),
+        claim("`Vec2::rotate`, `perp_dot`", 2e-7, OF_LENGTHS, |i| {
+            let (a, b): (Vector2<T>, Vector2<T>) = (i.vector(-20.0, 20.0), i.vector(-20.0, 20.0));
+            let ([cos, sin], [x, y]) = (a.exact().0, b.exact().0);
+            let errors = [
+                distance(a.rotate(b), Vector([x * cos - y * sin, x * sin + y * cos])),
+                absolute(a.perp_dot(b), cos * y - sin * x),
+            ];
+            largest(errors) / (a.exact().size() * b.exact().size())
+        }),
+        claim("`Vec2::rotate_angle`, up to 8192", 5e-7, OF_INPUT, |i| {
+            let (v, angle): (Vector2<T>, T) = (i.vector(-20.0, 20.0), i.large_angle());
+            let truth = Vector::axis(2)
+                .turn(angle.exact())
+                .rotate(v.exact().resize(0.0));
+            distance(v.rotate_angle(angle).extend(T::ZERO), truth) / truth.size()
+        }),
+        claim("`Vec2::rotate_towards`", 1e-6, RADIANS, |i| {
+            let (a, b) = i.directions();
+            let (a, b): (Vector2<T>, Vector2<T>) = (i.rounded(a), i.rounded(b));
+            let step = a.angle_between(b) * i.fraction();
+            let left = a.exact().angle(b.exact()) - step.exact();
+            (a.rotate_towards(b, step).exact().angle(b.exact()) - left).size()
+        }),
         claim("`Vec3::angle_to`", 1e-6, RADIANS, |i| {
             let (axis, angle) = (i.direction(), i.raw_angle());
             let from = i.direction_from(axis, Wide::PI / 2.0);
