@@ -101,7 +101,8 @@ impl<T: Real> FreeCamera<T> {
     }
 }
 
-impl<T: Real> Default for FreeCamera<T> {
+// For `f32` alone, so that `FreeCamera::default()` needs no type annotation.
+impl Default for FreeCamera<f32> {
     /// At the origin, looking along -z.
     #[inline]
     fn default() -> Self {
