@@ -26,7 +26,7 @@ mod culling;
 mod level;
 mod matrices;
 mod rotations;
-mod skinning;
+pub(crate) mod skinning;
 mod vectors;
 
 pub use culling::{cull_aabbs, cull_spheres};

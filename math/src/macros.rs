@@ -1,13 +1,13 @@
 //! Preconditions, and the operator boilerplate that the types share.
 
-/// In a debug build on `f32` or `f64`, panics if the mask `$broken` holds.
+/// In a debug build on `f32` or `f64`, panics if the mask `$broken` holds, in any SIMD lane.
 ///
 /// The mask states the fault, not the rule, so that NaN passes and reaches the result.
 macro_rules! forbid {
     ($broken:expr, $function:expr, $rule:literal) => {
         if cfg!(debug_assertions)
             && T::CHECKS_PRECONDITIONS
-            && $crate::Mask::known($broken) == Some(true)
+            && $crate::Mask::known($broken) != Some(false)
         {
             panic!(concat!($function, ": ", $rule));
         }
@@ -20,7 +20,7 @@ macro_rules! require_unit {
         if cfg!(debug_assertions)
             && T::CHECKS_PRECONDITIONS
             && $crate::Mask::known(($value.length_squared() - T::ONE).abs().cmpgt(T::from_f32(2e-4)))
-                == Some(true)
+                != Some(false)
         {
             panic!(concat!($function, ": `", stringify!($value), "` must be unit length"));
         }

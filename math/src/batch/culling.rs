@@ -2,6 +2,28 @@
 
 use crate::{Aabb, Frustum, Sphere};
 
+macro_rules! cull {
+    ($frustum:ident.$test:ident($shapes:ident) => $visible:ident) => {
+        let done = in_lanes!(|L| {
+            use crate::simd::{Load, Order, Widen};
+            let frustum = $frustum.widen::<L>();
+            let groups = $shapes.as_chunks::<{ L::LEN }>().0;
+            for (groups, word) in groups.chunks(64 / L::LEN).zip(&mut *$visible) {
+                *word = 0;
+                for group in groups.iter().rev() {
+                    let mask = frustum.$test(Load::load::<L>(group, Order::Rising));
+                    *word = *word << L::LEN | L::bits(mask);
+                }
+            }
+            groups.len() * L::LEN
+        });
+        $visible[done.div_ceil(64)..].fill(0);
+        for index in done..$shapes.len() {
+            $visible[index / 64] |= u64::from($frustum.$test($shapes[index])) << (index % 64);
+        }
+    };
+}
+
 /// Sets bit `i % 64` of `visible[i / 64]` to `frustum.intersects_sphere(spheres[i])`, and clears the rest.
 ///
 /// ```
@@ -20,10 +42,7 @@ use crate::{Aabb, Frustum, Sphere};
 #[track_caller]
 pub fn cull_spheres(frustum: &Frustum, spheres: &[Sphere], visible: &mut [u64]) {
     require_a_bit_each("cull_spheres", spheres.len(), visible.len());
-    visible.fill(0);
-    for (index, &sphere) in spheres.iter().enumerate() {
-        visible[index / 64] |= u64::from(frustum.intersects_sphere(sphere)) << (index % 64);
-    }
+    cull!(frustum.intersects_sphere(spheres) => visible);
 }
 
 /// Sets bit `i % 64` of `visible[i / 64]` to `frustum.intersects_aabb(boxes[i])`, and clears the rest.
@@ -34,10 +53,7 @@ pub fn cull_spheres(frustum: &Frustum, spheres: &[Sphere], visible: &mut [u64]) 
 #[track_caller]
 pub fn cull_aabbs(frustum: &Frustum, boxes: &[Aabb], visible: &mut [u64]) {
     require_a_bit_each("cull_aabbs", boxes.len(), visible.len());
-    visible.fill(0);
-    for (index, &aabb) in boxes.iter().enumerate() {
-        visible[index / 64] |= u64::from(frustum.intersects_aabb(aabb)) << (index % 64);
-    }
+    cull!(frustum.intersects_aabb(boxes) => visible);
 }
 
 #[inline]

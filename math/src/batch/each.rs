@@ -32,7 +32,22 @@ macro_rules! each {
         let len = $out.len();
         $(let $first = $first.map(|slice| &slice[..len]);)?
         $(let $slice = &$slice[..len];)*
-        for index in 0..len {
+        let done = in_lanes!(|L| {
+            use $crate::simd::{Load, Order, Store};
+            let order = Order::of($out)$(.and(Order::of($slice)))*;
+            $($(let $shared = { use $crate::simd::Widen; $shared.widen::<L>() };)+)?
+            let groups = $out.len() / L::LEN;
+            let $out = &mut $out.as_chunks_mut::<{ L::LEN }>().0[..groups];
+            $(let $slice = &$slice.as_chunks::<{ L::LEN }>().0[..groups];)*
+            $(let $first = $first.map(|slice| &slice.as_chunks::<{ L::LEN }>().0[..groups]);)?
+            for index in 0..groups {
+                $(let $first = Load::load::<L>(&$first.unwrap_or($out)[index], order);)?
+                $(let $slice = Load::load::<L>(&$slice[index], order);)*
+                Store::store::<L>($formula, &mut $out[index], order);
+            }
+            groups * L::LEN
+        });
+        for index in done..len {
             $(let $first = $first.unwrap_or($out)[index];)?
             $(let $slice = $slice[index];)*
             $out[index] = $formula;

@@ -2,6 +2,8 @@
 
 use core::sync::atomic::{AtomicU8, Ordering};
 
+use crate::simd;
+
 /// A way to run the batch functions. Tests and benchmarks force each in turn; it is not a stable API.
 ///
 /// ```
@@ -28,7 +30,7 @@ static CEILING: AtomicU8 = AtomicU8::new(u8::MAX);
 impl Level {
     /// The levels that this build can run on this CPU. The last is the default.
     pub fn available() -> impl Iterator<Item = Self> {
-        [Self::Plain].into_iter()
+        [Self::Plain, Self::Simd128, Self::Avx2].into_iter().filter(|&level| level as u8 <= simd::best_level() as u8)
     }
 
     /// The level in use.
@@ -52,7 +54,7 @@ impl Level {
     }
 
     #[inline]
-    fn is_allowed(self) -> bool {
+    pub(crate) fn is_allowed(self) -> bool {
         self as u8 <= CEILING.load(Ordering::Relaxed)
     }
 }

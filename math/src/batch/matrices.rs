@@ -6,7 +6,15 @@ use crate::{Affine3, Mat4, Matrix4, Quat, Vec3};
 #[track_caller]
 pub fn mul_mat4s(left: &[Mat4], right: &[Mat4], out: &mut [Mat4]) {
     require_same_length!("mul_mat4s", left, right, out);
-    each!([left, right] => out = left * right);
+    let done = in_lanes!(|L| {
+        for ((left, right), out) in left.iter().zip(right).zip(&mut *out) {
+            *out = crate::simd::Columns::<L>::new(left).mul_mat4(right);
+        }
+        out.len()
+    });
+    for index in done..out.len() {
+        out[index] = left[index] * right[index];
+    }
 }
 
 /// `out[i] = left * right[i]`: one camera or parent for many models.
@@ -22,7 +30,16 @@ pub fn premul_mat4s_in_place(left: &Mat4, right: &mut [Mat4]) {
 }
 
 fn premultiply(left: &Mat4, right: Option<&[Mat4]>, out: &mut [Mat4]) {
-    each!(or_out right, [] shared [left] => out = left * right);
+    let done = in_lanes!(|L| {
+        let left = crate::simd::Columns::<L>::new(left);
+        for index in 0..out.len() {
+            out[index] = left.mul_mat4(&right.unwrap_or(out)[index]);
+        }
+        out.len()
+    });
+    for index in done..out.len() {
+        out[index] = left * right.unwrap_or(out)[index];
+    }
 }
 
 /// `out[i] = left[i] * right[i]`.

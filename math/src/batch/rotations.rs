@@ -1,6 +1,6 @@
 //! Slices of quaternions.
 
-use crate::{EulerRot, Mat3, Mat4, Matrix3, Matrix4, Quat, Quaternion, Vec3};
+use crate::{EulerRot, Mat3, Mat4, Matrix3, Matrix4, Quat, Quaternion, Vec3, Vector3};
 
 /// `out[i] = left[i] * right[i]`.
 #[track_caller]
@@ -76,14 +76,31 @@ pub fn slerp_in_place(from: &mut [Quat], to: &[Quat], t: f32) {
 }
 
 fn blend_spherically(from: Option<&[Quat]>, to: &[Quat], t: f32, out: &mut [Quat]) {
-    each!(or_out from, [to] shared [t] => out = from.slerp(to, t));
+    if Quat::is_within_arc(t) {
+        each!(or_out from, [to] shared [t] => out = from.slerp_within(to, t));
+    } else {
+        for index in 0..out.len() {
+            out[index] = extrapolate(from.unwrap_or(out)[index], to[index], t);
+        }
+    }
 }
 
 /// `out[i] = from[i].slerp(to[i], t[i])`.
 #[track_caller]
 pub fn slerp_each(from: &[Quat], to: &[Quat], t: &[f32], out: &mut [Quat]) {
     require_same_length!("slerp_each", from, to, t, out);
-    each!([from, to, t] => out = from.slerp(to, t));
+    each!([from, to, t] => out = from.slerp_within(to, t));
+    // Unlike `all`, a fold has no early exit, and so vectorises.
+    if !t.iter().fold(true, |all, &t| all & Quat::is_within_arc(t)) {
+        for index in (0..t.len()).filter(|&index| !Quat::is_within_arc(t[index])) {
+            out[index] = extrapolate(from[index], to[index], t[index]);
+        }
+    }
+}
+
+#[inline(never)]
+fn extrapolate(from: Quat, to: Quat, t: f32) -> Quat {
+    from.slerp(to, t)
 }
 
 /// `out[i] = Quat::from_euler(order, a, b, c)`, where `angles[i]` holds `a`, `b` and `c` in that order.
@@ -97,7 +114,7 @@ pub fn quats_from_euler(order: EulerRot, angles: &[Vec3], out: &mut [Quat]) {
 #[track_caller]
 pub fn quats_to_euler(order: EulerRot, quats: &[Quat], out: &mut [Vec3]) {
     require_same_length!("quats_to_euler", quats, out);
-    each!([quats] => out = quats.to_euler(order).into());
+    each!([quats] => out = Vector3::from(quats.to_euler(order)));
 }
 
 /// `out[i] = Mat3::from_quat(quats[i])`.

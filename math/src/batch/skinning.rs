@@ -19,7 +19,7 @@ use crate::{Mat4, Vec3, Vec4};
 ///
 /// # Panics
 ///
-/// If a joint is not in the palette, even with a weight of zero. The output may then be partly written.
+/// If a joint is not in the palette, even with a weight of zero. Nothing is written then.
 #[track_caller]
 pub fn skin_points(
     palette: &[Mat4],
@@ -29,8 +29,10 @@ pub fn skin_points(
     out: &mut [Vec3],
 ) {
     require_same_length!("skin_points", joints, weights, points, out);
-    for index in 0..out.len() {
-        out[index] = blend(palette, joints[index], weights[index]).transform_point3(points[index]);
+    let skin = Skin::new("skin_points", palette, joints, weights);
+    let done = in_lanes!(|L| { crate::simd::skin::<L>(skin, points, out, None) });
+    for index in done..out.len() {
+        out[index] = skin.matrix(index).transform_point3(points[index]);
     }
 }
 
@@ -61,15 +63,68 @@ pub fn skin_vertices(
         out_points,
         out_normals
     );
-    for index in 0..joints.len() {
-        let matrix = blend(palette, joints[index], weights[index]);
+    let skin = Skin::new("skin_vertices", palette, joints, weights);
+    let done = in_lanes!(|L| {
+        crate::simd::skin::<L>(skin, points, out_points, Some((normals, out_normals)))
+    });
+    for index in done..joints.len() {
+        let matrix = skin.matrix(index);
         out_points[index] = matrix.transform_point3(points[index]);
         out_normals[index] = matrix.transform_vector3(normals[index]);
     }
 }
 
-#[inline(always)]
-fn blend(palette: &[Mat4], joints: [u16; 4], weights: Vec4) -> Mat4 {
-    let [a, b, c, d] = joints.map(|joint| palette[usize::from(joint)]);
-    a * weights.x + b * weights.y + c * weights.z + d * weights.w
+/// The influences on a mesh's vertices. Every joint is in the palette.
+#[derive(Clone, Copy)]
+pub(crate) struct Skin<'a> {
+    palette: &'a [Mat4],
+    joints: &'a [[u16; 4]],
+    weights: &'a [Vec4],
+}
+
+impl<'a> Skin<'a> {
+    #[inline]
+    #[track_caller]
+    fn new(function: &str, palette: &'a [Mat4], joints: &'a [[u16; 4]], weights: &'a [Vec4]) -> Self {
+        if let Ok(len) = u16::try_from(palette.len()) {
+            // A saturating difference and an OR, with no early exit, vectorise on any instruction set.
+            let excess = |all: u16, joint: &u16| all | joint.saturating_sub(len.wrapping_sub(1));
+            if joints.as_flattened().iter().fold(0, excess) != 0 || (len == 0 && !joints.is_empty()) {
+                missing_joint(function, joints, len);
+            }
+        }
+        Self { palette, joints, weights }
+    }
+
+    /// The first `len` vertices. A loop up to `len` then needs no bounds checks.
+    #[inline(always)]
+    #[allow(dead_code, reason = "only SIMD builds call it")]
+    pub(crate) fn first(self, len: usize) -> Self {
+        Self { joints: &self.joints[..len], weights: &self.weights[..len], ..self }
+    }
+
+    /// The four matrices of a vertex, and their weights.
+    #[inline(always)]
+    #[allow(unsafe_code, reason = "four bounds checks are a fifth of a vertex's instructions")]
+    pub(crate) fn influences(self, vertex: usize) -> ([&'a Mat4; 4], &'a Vec4) {
+        let [a, b, c, d] = self.joints[vertex];
+        // SAFETY: `new` found every joint to be below the palette's length.
+        let matrix = |joint: u16| unsafe { self.palette.get_unchecked(usize::from(joint)) };
+        ([matrix(a), matrix(b), matrix(c), matrix(d)], &self.weights[vertex])
+    }
+
+    #[inline(always)]
+    fn matrix(self, vertex: usize) -> Mat4 {
+        let ([a, b, c, d], weights) = self.influences(vertex);
+        a * weights.x + b * weights.y + c * weights.z + d * weights.w
+    }
+}
+
+#[cold]
+#[track_caller]
+fn missing_joint(function: &str, joints: &[[u16; 4]], len: u16) -> ! {
+    let joints = joints.as_flattened();
+    let place = joints.iter().take_while(|&&joint| joint < len).count();
+    let (vertex, joint) = (place / 4, joints[place]);
+    panic!("batch::{function}: vertex {vertex} names joint {joint}, but `palette` has {len} matrices")
 }

@@ -32,18 +32,24 @@ impl<T: Real> Quaternion<T> {
         if T::IS_DOUBLE {
             return self.slerp_anywhere(end, t);
         }
-        let from_middle = t + t - T::ONE;
         T::choose(
-            from_middle.abs().cmple(T::ONE),
+            Self::is_within_arc(t),
             #[inline(always)]
-            || self.slerp_within(end, from_middle),
+            || self.slerp_within(end, t),
             || self.slerp_anywhere(end, t),
         )
     }
 
-    /// Single-precision slerp, for `from_middle` from -1 at `self` to 1 at `end`.
     #[inline(always)]
-    fn slerp_within(self, end: Self, from_middle: T) -> Self {
+    pub(crate) fn is_within_arc(t: T) -> T::Mask {
+        (t + t - T::ONE).abs().cmple(T::ONE)
+    }
+
+    /// Single-precision slerp, for `t` from 0 to 1.
+    #[inline(always)]
+    pub(crate) fn slerp_within(self, end: Self, t: T) -> Self {
+        require_unit!("Quaternion::slerp", self, end);
+        let from_middle = t + t - T::ONE;
         // Measured from the middle of the arc no angle passes π/4, so nothing needs range reduction.
         // With `h` half the arc and `x = from_middle * h`, the result is
         // `((self + end) cos x + (end - self) sin x / tan h) / (2 cos h)`. Each factor is a smooth

@@ -1,0 +1,13 @@
+//! Stands in for `simd/present.rs` when the `simd` feature is off, or the target has no SIMD.
+
+use crate::batch::Level;
+
+macro_rules! in_lanes {
+    (|$lanes:ident| $body:block) => {
+        0
+    };
+}
+
+pub(crate) fn best_level() -> Level {
+    Level::Plain
+}

@@ -1,0 +1,103 @@
+//! Twins of the matrix formulas that keep each column in a block of lanes.
+//!
+//! Products do too little arithmetic to pay for moving one matrix into each lane.
+
+use core::slice;
+
+use super::memory::{numbers, numbers_mut};
+use super::{Lanes, pick};
+use crate::batch::skinning::Skin;
+use crate::{Mat4, Vec3};
+
+/// A matrix in each block.
+#[derive(Clone, Copy)]
+pub(crate) struct Columns<L>([L; 4]);
+
+impl<L: Lanes> Columns<L> {
+    /// The same matrix in every block.
+    #[inline(always)]
+    pub(crate) fn new(matrix: &Mat4) -> Self {
+        let numbers = numbers(slice::from_ref(matrix));
+        Self([
+            L::load_blocks(numbers, 0),
+            L::load_blocks(&numbers[4..], 0),
+            L::load_blocks(&numbers[8..], 0),
+            L::load_blocks(&numbers[12..], 0),
+        ])
+    }
+
+    /// The weighted matrices of the vertices from `first` on.
+    #[inline(always)]
+    fn blended(skin: Skin<'_>, first: usize) -> Self {
+        let mut sums = [L::ZERO; 4];
+        let parts = 4 / L::BLOCKS;
+        for block in 0..L::BLOCKS {
+            let (matrices, weights) = skin.influences(first + block);
+            for part in 0..parts {
+                let mut terms = [L::ZERO; 4];
+                for (index, term) in terms.iter_mut().enumerate() {
+                    let matrix = numbers(slice::from_ref(matrices[index]));
+                    *term = L::load(&matrix[part * L::LEN..]) * L::from_f32(weights[index]);
+                }
+                sums[block * parts + part] = terms[0] + terms[1] + terms[2] + terms[3];
+            }
+        }
+        Self(L::columns_by_block(sums))
+    }
+
+    #[inline(always)]
+    fn transform_vector3(self, vector: L) -> L {
+        let [x_axis, y_axis, z_axis, _] = self.0;
+        x_axis * vector.swizzle::<{ pick(0, 0, 0, 0) }>()
+            + y_axis * vector.swizzle::<{ pick(1, 1, 1, 1) }>()
+            + z_axis * vector.swizzle::<{ pick(2, 2, 2, 2) }>()
+    }
+
+    #[inline(always)]
+    fn transform_point3(self, point: L) -> L {
+        self.transform_vector3(point) + self.0[3]
+    }
+
+    #[inline(always)]
+    fn mul_vec4(self, vector: L) -> L {
+        self.transform_vector3(vector) + self.0[3] * vector.swizzle::<{ pick(3, 3, 3, 3) }>()
+    }
+
+    #[inline(always)]
+    pub(crate) fn mul_mat4(self, rhs: &Mat4) -> Mat4 {
+        let mut product = [Mat4::ZERO];
+        for part in 0..4 / L::BLOCKS {
+            let columns = L::load(&numbers(slice::from_ref(rhs))[part * L::LEN..]);
+            self.mul_vec4(columns).store(&mut numbers_mut(&mut product)[part * L::LEN..]);
+        }
+        product[0]
+    }
+}
+
+/// Skins all but the last few vertices, and returns how many that is.
+///
+/// A block is one number wider than a vertex, so each store spills into the next vertex, which is
+/// written later. The caller's loop does the last.
+#[inline(always)]
+pub(crate) fn skin<L: Lanes>(
+    skin: Skin<'_>,
+    points: &[Vec3],
+    out_points: &mut [Vec3],
+    mut normals: Option<(&[Vec3], &mut [Vec3])>,
+) -> usize {
+    let len = points.len();
+    let (skin, out_points) = (skin.first(len), &mut out_points[..len]);
+    let mut first = 0;
+    while first + L::BLOCKS < len {
+        let end = first + L::BLOCKS + 1;
+        let matrices = Columns::<L>::blended(skin, first);
+        let moved = matrices.transform_point3(L::load_blocks(numbers(&points[first..end]), 3));
+        moved.store_blocks(numbers_mut(&mut out_points[first..end]), 3);
+        if let Some((normals, out_normals)) = &mut normals {
+            let turned = matrices.transform_vector3(L::load_blocks(numbers(&normals[first..end]), 3));
+            turned.store_blocks(numbers_mut(&mut out_normals[first..end]), 3);
+        }
+        first += L::BLOCKS;
+    }
+    first
+}
