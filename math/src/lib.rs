@@ -7,14 +7,17 @@ extern crate std;
 #[macro_use]
 mod macros;
 #[macro_use]
-#[cfg_attr(all(
-    feature = "simd",
-    any(
-        target_feature = "sse2",
-        all(target_arch = "aarch64", target_feature = "neon"),
-        all(target_arch = "wasm32", target_feature = "simd128"),
-    )
-), path = "simd/present.rs")]
+#[cfg_attr(
+    all(
+        feature = "simd",
+        any(
+            target_feature = "sse2",
+            all(target_arch = "aarch64", target_feature = "neon"),
+            all(target_arch = "wasm32", target_feature = "simd128"),
+        )
+    ),
+    path = "simd/present.rs"
+)]
 mod simd;
 #[macro_use]
 mod matrix;

@@ -30,7 +30,9 @@ static CEILING: AtomicU8 = AtomicU8::new(u8::MAX);
 impl Level {
     /// The levels that this build can run on this CPU. The last is the default.
     pub fn available() -> impl Iterator<Item = Self> {
-        [Self::Plain, Self::Simd128, Self::Avx2].into_iter().filter(|&level| level as u8 <= simd::best_level() as u8)
+        [Self::Plain, Self::Simd128, Self::Avx2]
+            .into_iter()
+            .filter(|&level| level as u8 <= simd::best_level() as u8)
     }
 
     /// The level in use.

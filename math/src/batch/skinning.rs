@@ -85,32 +85,52 @@ pub(crate) struct Skin<'a> {
 impl<'a> Skin<'a> {
     #[inline]
     #[track_caller]
-    fn new(function: &str, palette: &'a [Mat4], joints: &'a [[u16; 4]], weights: &'a [Vec4]) -> Self {
+    fn new(
+        function: &str,
+        palette: &'a [Mat4],
+        joints: &'a [[u16; 4]],
+        weights: &'a [Vec4],
+    ) -> Self {
         if let Ok(len) = u16::try_from(palette.len()) {
             // A saturating difference and an OR, with no early exit, vectorise on any instruction set.
             let excess = |all: u16, joint: &u16| all | joint.saturating_sub(len.wrapping_sub(1));
-            if joints.as_flattened().iter().fold(0, excess) != 0 || (len == 0 && !joints.is_empty()) {
+            if joints.as_flattened().iter().fold(0, excess) != 0 || (len == 0 && !joints.is_empty())
+            {
                 missing_joint(function, joints, len);
             }
         }
-        Self { palette, joints, weights }
+        Self {
+            palette,
+            joints,
+            weights,
+        }
     }
 
     /// The first `len` vertices. A loop up to `len` then needs no bounds checks.
     #[inline(always)]
     #[allow(dead_code, reason = "only SIMD builds call it")]
     pub(crate) fn first(self, len: usize) -> Self {
-        Self { joints: &self.joints[..len], weights: &self.weights[..len], ..self }
+        Self {
+            joints: &self.joints[..len],
+            weights: &self.weights[..len],
+            ..self
+        }
     }
 
     /// The four matrices of a vertex, and their weights.
     #[inline(always)]
-    #[allow(unsafe_code, reason = "four bounds checks are a fifth of a vertex's instructions")]
+    #[allow(
+        unsafe_code,
+        reason = "four bounds checks are a fifth of a vertex's instructions"
+    )]
     pub(crate) fn influences(self, vertex: usize) -> ([&'a Mat4; 4], &'a Vec4) {
         let [a, b, c, d] = self.joints[vertex];
         // SAFETY: `new` found every joint to be below the palette's length.
         let matrix = |joint: u16| unsafe { self.palette.get_unchecked(usize::from(joint)) };
-        ([matrix(a), matrix(b), matrix(c), matrix(d)], &self.weights[vertex])
+        (
+            [matrix(a), matrix(b), matrix(c), matrix(d)],
+            &self.weights[vertex],
+        )
     }
 
     #[inline(always)]
@@ -126,5 +146,7 @@ fn missing_joint(function: &str, joints: &[[u16; 4]], len: u16) -> ! {
     let joints = joints.as_flattened();
     let place = joints.iter().take_while(|&&joint| joint < len).count();
     let (vertex, joint) = (place / 4, joints[place]);
-    panic!("batch::{function}: vertex {vertex} names joint {joint}, but `palette` has {len} matrices")
+    panic!(
+        "batch::{function}: vertex {vertex} names joint {joint}, but `palette` has {len} matrices"
+    )
 }

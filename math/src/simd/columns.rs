@@ -68,7 +68,8 @@ impl<L: Lanes> Columns<L> {
         let mut product = [Mat4::ZERO];
         for part in 0..4 / L::BLOCKS {
             let columns = L::load(&numbers(slice::from_ref(rhs))[part * L::LEN..]);
-            self.mul_vec4(columns).store(&mut numbers_mut(&mut product)[part * L::LEN..]);
+            self.mul_vec4(columns)
+                .store(&mut numbers_mut(&mut product)[part * L::LEN..]);
         }
         product[0]
     }
@@ -94,7 +95,8 @@ pub(crate) fn skin<L: Lanes>(
         let moved = matrices.transform_point3(L::load_blocks(numbers(&points[first..end]), 3));
         moved.store_blocks(numbers_mut(&mut out_points[first..end]), 3);
         if let Some((normals, out_normals)) = &mut normals {
-            let turned = matrices.transform_vector3(L::load_blocks(numbers(&normals[first..end]), 3));
+            let turned =
+                matrices.transform_vector3(L::load_blocks(numbers(&normals[first..end]), 3));
             turned.store_blocks(numbers_mut(&mut out_normals[first..end]), 3);
         }
         first += L::BLOCKS;

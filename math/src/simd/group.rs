@@ -19,7 +19,11 @@ impl Order {
     /// The cheapest order for these items.
     #[inline(always)]
     pub(crate) fn of<T: Floats>(_items: &[T]) -> Self {
-        if T::COUNT == 4 { Self::Dealt } else { Self::Rising }
+        if T::COUNT == 4 {
+            Self::Dealt
+        } else {
+            Self::Rising
+        }
     }
 
     /// The cheapest order that suits both.
@@ -66,7 +70,9 @@ fn load_four<L: Lanes, T: Floats>(group: &[T], offset: usize, order: Order) -> V
     for (index, row) in rows.iter_mut().enumerate() {
         *row = match order {
             Order::Dealt => L::load(&numbers(group)[index * L::LEN..]),
-            Order::Rising => L::load_blocks(&numbers(group)[index * T::COUNT + offset..], 4 * T::COUNT),
+            Order::Rising => {
+                L::load_blocks(&numbers(group)[index * T::COUNT + offset..], 4 * T::COUNT)
+            }
         };
     }
     Vector4::from_array(transpose(rows))
@@ -78,7 +84,9 @@ fn store_four<L: Lanes, T: Floats>(four: [L; 4], group: &mut [T], offset: usize,
     for (index, row) in transpose(four).iter().enumerate() {
         match order {
             Order::Dealt => row.store(&mut numbers[index * L::LEN..]),
-            Order::Rising => row.store_blocks(&mut numbers[index * T::COUNT + offset..], 4 * T::COUNT),
+            Order::Rising => {
+                row.store_blocks(&mut numbers[index * T::COUNT + offset..], 4 * T::COUNT)
+            }
         }
     }
 }

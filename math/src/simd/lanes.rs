@@ -1,6 +1,8 @@
 //! Registers of `f32` as a [`Real`], so that a formula runs on several values at once.
 
-use core::ops::{Add, AddAssign, BitAnd, BitOr, Div, DivAssign, Mul, MulAssign, Neg, Not, Sub, SubAssign};
+use core::ops::{
+    Add, AddAssign, BitAnd, BitOr, Div, DivAssign, Mul, MulAssign, Neg, Not, Sub, SubAssign,
+};
 
 #[cfg(target_arch = "x86")]
 use core::arch::x86 as arch;
