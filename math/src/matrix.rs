@@ -8,7 +8,7 @@ mod rotations;
 mod elimination;
 mod mat2;
 mod mat3;
-mod mat4;
+pub(crate) mod mat4;
 
 pub use mat2::{DMat2, Mat2, Matrix2};
 pub use mat3::{DMat3, Mat3, Matrix3};

@@ -13,6 +13,8 @@ pub(crate) mod trig;
 use core::fmt::Debug;
 use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
+use crate::{Matrix3, Matrix4, Quaternion, Vector4};
+
 pub use blend::FloatExt;
 pub use choice::{Mask, Select};
 pub use float::Float;
@@ -225,5 +227,37 @@ pub trait Real:
     #[inline(always)]
     fn acos(self) -> Self {
         trig::other_leg(self).atan2(self)
+    }
+
+    // A twin is a faster route to the same bits as a hot formula. `None` runs the formula.
+
+    #[doc(hidden)]
+    #[inline(always)]
+    fn twin_mul_vec4(_: &Matrix4<Self>, _: Vector4<Self>) -> Option<Vector4<Self>> {
+        None
+    }
+
+    #[doc(hidden)]
+    #[inline(always)]
+    fn twin_inverse(_: &Matrix4<Self>) -> Option<Matrix4<Self>> {
+        None
+    }
+
+    #[doc(hidden)]
+    #[inline(always)]
+    fn twin_from_mat3(_: &Matrix3<Self>) -> Option<Quaternion<Self>> {
+        None
+    }
+
+    #[doc(hidden)]
+    #[inline(always)]
+    fn twin_sin_cos(_: [Self; 3]) -> Option<[(Self, Self); 3]> {
+        None
+    }
+
+    #[doc(hidden)]
+    #[inline(always)]
+    fn twin_atan2(_: [(Self, Self); 3]) -> Option<[Self; 3]> {
+        None
     }
 }

@@ -8,6 +8,10 @@ macro_rules! in_lanes {
     };
 }
 
+macro_rules! twins {
+    () => {};
+}
+
 pub(crate) fn best_level() -> Level {
     Level::Plain
 }

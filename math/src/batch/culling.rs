@@ -6,14 +6,15 @@ macro_rules! cull {
     ($frustum:ident.$test:ident($shapes:ident) => $visible:ident) => {
         let done = in_lanes!(|L| {
             use crate::simd::{Load, Order, Widen};
-            let frustum = $frustum.widen::<L>();
+            let (frustum, order) = ($frustum.widen::<L>(), Order::of($shapes));
             let groups = $shapes.as_chunks::<{ L::LEN }>().0;
             for (groups, word) in groups.chunks(64 / L::LEN).zip(&mut *$visible) {
-                *word = 0;
-                for group in groups.iter().rev() {
-                    let mask = frustum.$test(Load::load::<L>(group, Order::Rising));
-                    *word = *word << L::LEN | L::bits(mask);
+                let mut bits = 0;
+                for (index, group) in groups.iter().enumerate() {
+                    bits |=
+                        L::bits(frustum.$test(Load::load::<L>(group, order))) << (index * L::LEN);
                 }
+                *word = order.bits_by_item::<L>(bits);
             }
             groups.len() * L::LEN
         });

@@ -26,25 +26,31 @@ pub(super) fn lengths_differ(
 /// Sets each item of `$out` to `$formula`, in which the name of a slice stands for its item.
 ///
 /// A slice after `or_out` is an `Option`, and `None` reads `$out` itself. Values after `shared` are the
-/// same for every item.
+/// same for every item. `ahead` reads each group one step early, which helps a short formula that has
+/// registers to spare.
 macro_rules! each {
-    ($(or_out $first:ident,)? [$($slice:ident),*] $(shared [$($shared:ident),+])? => $out:ident = $formula:expr) => {{
+    ($(or_out $first:ident,)? [$($slice:ident),*] $(shared [$($shared:ident),+])? $(, $ahead:ident)?
+     => $out:ident = $formula:expr) => {{
         let len = $out.len();
         $(let $first = $first.map(|slice| &slice[..len]);)?
         $(let $slice = &$slice[..len];)*
         let done = in_lanes!(|L| {
             use $crate::simd::{Load, Order, Store};
             let order = Order::of($out)$(.and(Order::of($slice)))*;
-            $($(let $shared = { use $crate::simd::Widen; $shared.widen::<L>() };)+)?
             let groups = $out.len() / L::LEN;
+            if groups == 0 {
+                return 0;
+            }
             let $out = &mut $out.as_chunks_mut::<{ L::LEN }>().0[..groups];
             $(let $slice = &$slice.as_chunks::<{ L::LEN }>().0[..groups];)*
             $(let $first = $first.map(|slice| &slice.as_chunks::<{ L::LEN }>().0[..groups]);)?
-            for index in 0..groups {
-                $(let $first = Load::load::<L>(&$first.unwrap_or($out)[index], order);)?
-                $(let $slice = Load::load::<L>(&$slice[index], order);)*
-                Store::store::<L>($formula, &mut $out[index], order);
-            }
+            $($(let $shared = { use $crate::simd::Widen; $shared.widen::<L>() };)+)?
+            each!(@loop $($ahead)?, index in groups,
+                ($($first,)? $($slice,)*) = (
+                    $(Load::load::<L>(&$first.unwrap_or($out)[index], order),)?
+                    $(Load::load::<L>(&$slice[index], order),)*
+                ),
+                Store::store::<L>($formula, &mut $out[index], order));
             groups * L::LEN
         });
         for index in done..len {
@@ -53,4 +59,18 @@ macro_rules! each {
             $out[index] = $formula;
         }
     }};
+    (@loop, $index:ident in $groups:ident, $inputs:pat = $load:expr, $store:expr) => {
+        for $index in 0..$groups {
+            let $inputs = $load;
+            $store;
+        }
+    };
+    (@loop ahead, $index:ident in $groups:ident, $inputs:pat = $load:expr, $store:expr) => {
+        let mut next = { let $index = 0; $load };
+        for $index in 0..$groups {
+            let after = { let $index = ($index + 1).min($groups - 1); $load };
+            let $inputs = core::mem::replace(&mut next, after);
+            $store;
+        }
+    };
 }

@@ -17,7 +17,7 @@ pub fn mul_quats_in_place(left: &mut [Quat], right: &[Quat]) {
 }
 
 fn multiply(left: Option<&[Quat]>, right: &[Quat], out: &mut [Quat]) {
-    each!(or_out left, [right] => out = left * right);
+    each!(or_out left, [right], ahead => out = left * right);
 }
 
 /// `out[i] = quats[i].normalize()`.
@@ -77,7 +77,10 @@ pub fn slerp_in_place(from: &mut [Quat], to: &[Quat], t: f32) {
 
 fn blend_spherically(from: Option<&[Quat]>, to: &[Quat], t: f32, out: &mut [Quat]) {
     if Quat::is_within_arc(t) {
-        each!(or_out from, [to] shared [t] => out = from.slerp_within(to, t));
+        let done = in_lanes!(|L| { crate::simd::slerp::<L>(from, to, t, out) });
+        for index in done..out.len() {
+            out[index] = from.unwrap_or(out)[index].slerp_within(to[index], t);
+        }
     } else {
         for index in 0..out.len() {
             out[index] = extrapolate(from.unwrap_or(out)[index], to[index], t);
@@ -89,7 +92,10 @@ fn blend_spherically(from: Option<&[Quat]>, to: &[Quat], t: f32, out: &mut [Quat
 #[track_caller]
 pub fn slerp_each(from: &[Quat], to: &[Quat], t: &[f32], out: &mut [Quat]) {
     require_same_length!("slerp_each", from, to, t, out);
-    each!([from, to, t] => out = from.slerp_within(to, t));
+    let done = in_lanes!(|L| { crate::simd::slerp::<L>(Some(from), to, t, out) });
+    for index in done..out.len() {
+        out[index] = from[index].slerp_within(to[index], t[index]);
+    }
     // Unlike `all`, a fold has no early exit, and so vectorises.
     if !t.iter().fold(true, |all, &t| all & Quat::is_within_arc(t)) {
         for index in (0..t.len()).filter(|&index| !Quat::is_within_arc(t[index])) {

@@ -1,5 +1,7 @@
 //! Linear-blend skinning.
 
+use core::ptr;
+
 use crate::{Mat4, Vec3, Vec4};
 
 /// Moves each point by a weighted sum of four matrices of `palette`, as glTF's `JOINTS_0` and
@@ -92,10 +94,11 @@ impl<'a> Skin<'a> {
         weights: &'a [Vec4],
     ) -> Self {
         if let Ok(len) = u16::try_from(palette.len()) {
-            // A saturating difference and an OR, with no early exit, vectorise on any instruction set.
-            let excess = |all: u16, joint: &u16| all | joint.saturating_sub(len.wrapping_sub(1));
-            if joints.as_flattened().iter().fold(0, excess) != 0 || (len == 0 && !joints.is_empty())
-            {
+            let joints = joints.as_flattened();
+            // Without an early exit, the search vectorises.
+            let has_stray = || joints.iter().fold(0, |largest, &joint| joint.max(largest)) >= len;
+            let is_sound = in_lanes!(|_L| { usize::from(!has_stray()) }) == 1;
+            if !is_sound && joints.iter().any(|&joint| joint >= len) {
                 missing_joint(function, joints, len);
             }
         }
@@ -106,29 +109,48 @@ impl<'a> Skin<'a> {
         }
     }
 
-    /// The first `len` vertices. A loop up to `len` then needs no bounds checks.
+    /// Each whole run of `len` vertices.
     #[inline(always)]
     #[allow(dead_code, reason = "only SIMD builds call it")]
-    pub(crate) fn first(self, len: usize) -> Self {
-        Self {
-            joints: &self.joints[..len],
-            weights: &self.weights[..len],
+    pub(crate) fn groups(self, len: usize) -> impl Iterator<Item = Self> {
+        let groups = self
+            .joints
+            .chunks_exact(len)
+            .zip(self.weights.chunks_exact(len));
+        groups.map(move |(joints, weights)| Self {
+            joints,
+            weights,
             ..self
-        }
+        })
     }
 
     /// The four matrices of a vertex, and their weights.
     #[inline(always)]
     #[allow(
         unsafe_code,
-        reason = "four bounds checks are a fifth of a vertex's instructions"
+        reason = "four loads and four bounds checks cost a third of the time"
     )]
     pub(crate) fn influences(self, vertex: usize) -> ([&'a Mat4; 4], &'a Vec4) {
-        let [a, b, c, d] = self.joints[vertex];
-        // SAFETY: `new` found every joint to be below the palette's length.
-        let matrix = |joint: u16| unsafe { self.palette.get_unchecked(usize::from(joint)) };
+        // SAFETY: four `u16` are eight initialised bytes.
+        let joints = unsafe {
+            ptr::from_ref(&self.joints[vertex])
+                .cast::<u64>()
+                .read_unaligned()
+        };
+        let matrix = |place: u32| {
+            let place = if cfg!(target_endian = "big") {
+                3 - place
+            } else {
+                place
+            };
+            // SAFETY: `new` found every joint to be below the palette's length.
+            unsafe {
+                self.palette
+                    .get_unchecked(usize::from((joints >> (16 * place)) as u16))
+            }
+        };
         (
-            [matrix(a), matrix(b), matrix(c), matrix(d)],
+            [matrix(0), matrix(1), matrix(2), matrix(3)],
             &self.weights[vertex],
         )
     }
@@ -142,8 +164,7 @@ impl<'a> Skin<'a> {
 
 #[cold]
 #[track_caller]
-fn missing_joint(function: &str, joints: &[[u16; 4]], len: u16) -> ! {
-    let joints = joints.as_flattened();
+fn missing_joint(function: &str, joints: &[u16], len: u16) -> ! {
     let place = joints.iter().take_while(|&&joint| joint < len).count();
     let (vertex, joint) = (place / 4, joints[place]);
     panic!(

@@ -15,14 +15,14 @@ pub fn rotate_vectors_in_place(rotation: Quat, vectors: &mut [Vec3]) {
 }
 
 fn rotate(rotation: Quat, vectors: Option<&[Vec3]>, out: &mut [Vec3]) {
-    each!(or_out vectors, [] shared [rotation] => out = rotation * vectors);
+    each!(or_out vectors, [] shared [rotation], ahead => out = rotation * vectors);
 }
 
 /// `out[i] = rotations[i] * vectors[i]`.
 #[track_caller]
 pub fn rotate_vectors_each(rotations: &[Quat], vectors: &[Vec3], out: &mut [Vec3]) {
     require_same_length!("rotate_vectors_each", rotations, vectors, out);
-    each!([rotations, vectors] => out = rotations * vectors);
+    each!([rotations, vectors], ahead => out = rotations * vectors);
 }
 
 /// `out[i] = matrix.transform_point3(points[i])`.
@@ -38,7 +38,7 @@ pub fn transform_points_in_place(matrix: &Mat4, points: &mut [Vec3]) {
 }
 
 fn transform(matrix: &Mat4, points: Option<&[Vec3]>, out: &mut [Vec3]) {
-    each!(or_out points, [] shared [matrix] => out = matrix.transform_point3(points));
+    each!(or_out points, [] shared [matrix], ahead => out = matrix.transform_point3(points));
 }
 
 /// `out[i] = matrix.transform_vector3(vectors[i])`.
@@ -54,7 +54,7 @@ pub fn transform_vectors_in_place(matrix: &Mat4, vectors: &mut [Vec3]) {
 }
 
 fn transform_linearly(matrix: &Mat4, vectors: Option<&[Vec3]>, out: &mut [Vec3]) {
-    each!(or_out vectors, [] shared [matrix] => out = matrix.transform_vector3(vectors));
+    each!(or_out vectors, [] shared [matrix], ahead => out = matrix.transform_vector3(vectors));
 }
 
 /// `out[i] = matrix.project_point3(points[i])`.
@@ -70,7 +70,7 @@ pub fn project_points_in_place(matrix: &Mat4, points: &mut [Vec3]) {
 }
 
 fn project(matrix: &Mat4, points: Option<&[Vec3]>, out: &mut [Vec3]) {
-    each!(or_out points, [] shared [matrix] => out = matrix.project_point3(points));
+    each!(or_out points, [] shared [matrix], ahead => out = matrix.project_point3(points));
 }
 
 /// `out[i] = vectors[i].normalize()`.
@@ -86,5 +86,5 @@ pub fn normalize_vectors_in_place(vectors: &mut [Vec3]) {
 }
 
 fn normalize(vectors: Option<&[Vec3]>, out: &mut [Vec3]) {
-    each!(or_out vectors, [] => out = vectors.normalize());
+    each!(or_out vectors, [], ahead => out = vectors.normalize());
 }

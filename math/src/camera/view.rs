@@ -31,7 +31,7 @@ impl<T: Real> Matrix3<T> {
     }
 }
 
-#[inline]
+#[cold]
 fn careful_axes<T: Real>(z: Vector3<T>, up: Vector3<T>) -> (Vector3<T>, Vector3<T>) {
     let z = z.direction_or(Vector3::Z);
     let x = up.direction_or(Vector3::ZERO).cross(z);

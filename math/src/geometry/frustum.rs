@@ -73,10 +73,12 @@ impl<T: Real> Frustum<T> {
     /// Whether some of the ball may be in view.
     #[inline(always)]
     pub fn intersects_sphere(&self, sphere: Sphere<T>) -> T::Mask {
-        self.every_plane(
-            #[inline(always)]
-            |plane| plane.signed_distance(sphere.center).cmpge(-sphere.radius),
-        )
+        // One comparison of the least distance is cheaper than six.
+        let mut least = self.planes[0].signed_distance(sphere.center);
+        for plane in &self.planes[1..] {
+            least = least.min(plane.signed_distance(sphere.center));
+        }
+        least.cmpge(-sphere.radius)
     }
 
     /// Whether some of the box, which must be finite and not empty, may be in view.

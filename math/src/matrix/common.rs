@@ -1,7 +1,7 @@
 //! What square matrices of every size share.
 
 macro_rules! matrix_common {
-    ($name:ident, $vector:ident, $size:literal, $count:literal, $mul_vec:ident, $mul_mat:ident,
+    ($name:ident, $vector:ident, $size:literal, $count:literal, $mul_vec:ident $(or $twin:ident)?, $mul_mat:ident,
      $($index:literal $axis:ident $field:ident $unit:ident [$($element:ident),+]),+) => {
         impl<T: Copy> $name<T> {
             /// A matrix of these columns.
@@ -137,6 +137,9 @@ macro_rules! matrix_common {
             /// `self * rhs`. The `f32` error of an element is at most 2.5e-7 of the summed size of its terms.
             #[inline(always)]
             pub fn $mul_vec(&self, rhs: $vector<T>) -> $vector<T> {
+                $(if let Some(product) = T::$twin(self, rhs) {
+                    return product;
+                })?
                 join!(+; $(self.$axis * rhs.$field),+)
             }
 

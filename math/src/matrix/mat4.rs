@@ -35,7 +35,7 @@ pub type Mat4 = Matrix4<f32>;
 pub type DMat4 = Matrix4<f64>;
 
 matrix_common!(
-    Matrix4, Vector4, 4, 16, mul_vec4, mul_mat4,
+    Matrix4, Vector4, 4, 16, mul_vec4 or twin_mul_vec4, mul_mat4,
     0 x_axis x X [xx, xy, xz, xw],
     1 y_axis y Y [yx, yy, yz, yw],
     2 z_axis z Z [zx, zy, zz, zw],
@@ -112,18 +112,20 @@ impl<T: Real> Matrix4<T> {
     /// the last column grows in proportion to the translation.
     #[inline(always)]
     pub fn inverse(&self) -> Self {
+        forbid!(
+            self.determinant().cmpeq(T::ZERO),
+            "Matrix4::inverse",
+            "the determinant must not be zero; see `try_inverse`"
+        );
+        if let Some(inverse) = T::twin_inverse(self) {
+            return inverse;
+        }
         let (left, right) = (
             minors(self.x_axis, self.y_axis),
             minors(self.z_axis, self.w_axis),
         );
         let first = cofactors(self.y_axis, right);
-        let determinant = self.x_axis.dot(first);
-        forbid!(
-            determinant.cmpeq(T::ZERO),
-            "Matrix4::inverse",
-            "the determinant must not be zero; see `try_inverse`"
-        );
-        let scale = T::ONE / determinant;
+        let scale = T::ONE / self.x_axis.dot(first);
         Self::from_rows(
             first * scale,
             cofactors(self.x_axis, right) * -scale,
@@ -155,7 +157,7 @@ impl<T: Real> Matrix4<T> {
 
 /// The 2×2 determinants of two columns, for the row pairs xy, xz, xw, yz, yw and zw.
 #[inline(always)]
-fn minors<T: Real>(a: Vector4<T>, b: Vector4<T>) -> [T; 6] {
+pub(crate) fn minors<T: Real>(a: Vector4<T>, b: Vector4<T>) -> [T; 6] {
     [
         a.x * b.y - a.y * b.x,
         a.x * b.z - a.z * b.x,
@@ -168,7 +170,7 @@ fn minors<T: Real>(a: Vector4<T>, b: Vector4<T>) -> [T; 6] {
 
 /// The cofactors of the column that comes before `v` and the two columns of `minors`.
 #[inline(always)]
-fn cofactors<T: Real>(v: Vector4<T>, [xy, xz, xw, yz, yw, zw]: [T; 6]) -> Vector4<T> {
+pub(crate) fn cofactors<T: Real>(v: Vector4<T>, [xy, xz, xw, yz, yw, zw]: [T; 6]) -> Vector4<T> {
     Vector4::new(
         v.y * zw - v.z * yw + v.w * yz,
         v.z * xw - v.x * zw - v.w * xz,

@@ -113,74 +113,93 @@ impl<T: Real> Quaternion<T> {
     #[inline(always)]
     pub fn from_rotation_axes(x_axis: Vector3<T>, y_axis: Vector3<T>, z_axis: Vector3<T>) -> Self {
         require_unit!("Quaternion::from_rotation_axes", x_axis, y_axis, z_axis);
-        let (x, y, z) = (x_axis, y_axis, z_axis);
-        // Each candidate is the quaternion times four of one element. The one chosen is at least 1.
-        let (difference, sum) = (x.x - y.y, x.x + y.y);
+        Self::scaled_from_axes(x_axis, y_axis, z_axis)
+            .0
+            .renormalize()
+    }
+
+    /// The quaternion of a basis times four of one element, and four times that element's square.
+    ///
+    /// The element is chosen so that the second result is at least 1.
+    #[inline(always)]
+    fn scaled_from_axes(x: Vector3<T>, y: Vector3<T>, z: Vector3<T>) -> (Self, T) {
         T::choose(
             z.z.cmple(T::ZERO),
             #[inline(always)]
             || {
-                let rest = T::ONE - z.z;
-                T::choose(
+                let (rest, difference) = (T::ONE - z.z, x.x - y.y);
+                let pivot = rest + difference.abs();
+                let scaled = T::choose(
                     difference.cmpge(T::ZERO),
                     #[inline(always)]
-                    || Self::from_xyzw(rest + difference, x.y + y.x, x.z + z.x, y.z - z.y),
+                    || Self::from_xyzw(pivot, x.y + y.x, x.z + z.x, y.z - z.y),
                     #[inline(always)]
-                    || Self::from_xyzw(x.y + y.x, rest - difference, y.z + z.y, z.x - x.z),
-                )
+                    || Self::from_xyzw(x.y + y.x, pivot, y.z + z.y, z.x - x.z),
+                );
+                (scaled, pivot)
             },
             #[inline(always)]
             || {
-                let rest = T::ONE + z.z;
-                T::choose(
+                let (rest, sum) = (T::ONE + z.z, x.x + y.y);
+                let pivot = rest + sum.abs();
+                let scaled = T::choose(
                     sum.cmple(T::ZERO),
                     #[inline(always)]
-                    || Self::from_xyzw(x.z + z.x, y.z + z.y, rest - sum, x.y - y.x),
+                    || Self::from_xyzw(x.z + z.x, y.z + z.y, pivot, x.y - y.x),
                     #[inline(always)]
-                    || Self::from_xyzw(y.z - z.y, z.x - x.z, x.y - y.x, rest + sum),
-                )
+                    || Self::from_xyzw(y.z - z.y, z.x - x.z, x.y - y.x, pivot),
+                );
+                (scaled, pivot)
             },
         )
-        .renormalize()
     }
 
     /// The rotation of a matrix that rotates, after any positive scale along the axes.
     ///
-    /// For a mirror or a zero scale, use [`Matrix4::to_scale_rotation_translation`]. If the matrix is
-    /// known to have no scale, [`from_rotation_axes`](Self::from_rotation_axes) is faster.
+    /// For a mirror or a zero scale, use [`Matrix4::to_scale_rotation_translation`]. A matrix with a
+    /// scale takes several times as long as one without.
     #[inline(always)]
     pub fn from_mat3(matrix: &Matrix3<T>) -> Self {
+        forbid!(
+            matrix
+                .x_axis
+                .direction_or(Vector3::X)
+                .cross(matrix.y_axis.direction_or(Vector3::Y))
+                .dot(matrix.z_axis.direction_or(Vector3::Z))
+                .cmplt(T::ZERO),
+            "Quaternion::from_mat3",
+            "the matrix must not mirror; see `to_scale_rotation_translation`"
+        );
+        if let Some(rotation) = T::twin_from_mat3(matrix) {
+            return rotation;
+        }
         let Matrix3 {
             x_axis,
             y_axis,
             z_axis,
         } = *matrix;
-        let squares = Vector3::new(
-            x_axis.length_squared(),
-            y_axis.length_squared(),
-            z_axis.length_squared(),
-        );
-        let (x, y, z) = T::choose(
-            (squares - T::ONE)
-                .abs()
-                .max_element()
-                .cmple(T::EPSILON * T::from_f32(8.0)),
+        T::choose(
+            x_axis.is_unit_to_rounding()
+                & y_axis.is_unit_to_rounding()
+                & z_axis.is_unit_to_rounding(),
             #[inline(always)]
-            || (x_axis, y_axis, z_axis),
             || {
-                (
-                    x_axis.direction_or(Vector3::X),
-                    y_axis.direction_or(Vector3::Y),
-                    z_axis.direction_or(Vector3::Z),
-                )
+                let (scaled, pivot) = Self::scaled_from_axes(x_axis, y_axis, z_axis);
+                scaled * (T::HALF / pivot.sqrt())
             },
-        );
-        forbid!(
-            x.cross(y).dot(z).cmplt(T::ZERO),
-            "Quaternion::from_mat3",
-            "the matrix must not mirror; see `to_scale_rotation_translation`"
-        );
-        Self::from_rotation_axes(x, y, z)
+            #[inline(always)]
+            || Self::from_scaled_mat3(matrix),
+        )
+    }
+
+    #[cold]
+    #[inline(never)]
+    pub(crate) fn from_scaled_mat3(matrix: &Matrix3<T>) -> Self {
+        Self::from_rotation_axes(
+            matrix.x_axis.direction_or(Vector3::X),
+            matrix.y_axis.direction_or(Vector3::Y),
+            matrix.z_axis.direction_or(Vector3::Z),
+        )
     }
 
     /// [`from_mat3`](Self::from_mat3) of the upper left 3×3 part.
@@ -193,5 +212,14 @@ impl<T: Real> Quaternion<T> {
     #[inline(always)]
     pub fn from_affine3(affine: &Affine<T>) -> Self {
         Self::from_mat3(&affine.matrix3)
+    }
+}
+
+impl<T: Real> Vector3<T> {
+    #[inline(always)]
+    pub(crate) fn is_unit_to_rounding(self) -> T::Mask {
+        (self.length_squared() - T::ONE)
+            .abs()
+            .cmple(T::EPSILON * T::from_f32(8.0))
     }
 }

@@ -2,6 +2,7 @@
 
 use super::Quaternion;
 use crate::real::scalar::power_of_two;
+use crate::real::trig;
 use crate::{Real, Select, Vector2};
 
 /// The axes of three Euler angles `(a, b, c)`.
@@ -184,9 +185,8 @@ impl<T: Real> Quaternion<T> {
         let (a, c) = if order.is_extrinsic() { (c, a) } else { (a, c) };
         let (frame, repeats) = (order.frame(), order.repeats_an_axis());
         let c = if repeats { c } else { frame.third_angle(c) };
-        let (sin_a, cos_a) = (a * T::HALF).sin_cos();
-        let (sin_b, cos_b) = (b * T::HALF).sin_cos();
-        let (sin, cos) = (c * T::HALF).sin_cos();
+        let [(sin_a, cos_a), (sin_b, cos_b), (sin, cos)] =
+            trig::three_sin_cos([a * T::HALF, b * T::HALF, c * T::HALF]);
         let (x, y, z, w) = (sin_a * cos_b, cos_a * sin_b, sin_a * sin_b, cos_a * cos_b);
         frame.leave(if repeats {
             Self::from_xyzw(
@@ -241,11 +241,8 @@ impl<T: Real> Quaternion<T> {
         let is_locked = cos_squared.cmplt(T::EPSILON * T::EPSILON * T::from_f32(8.0));
         let sin = (w * y + x * z) * T::TWO;
         let (a, c) = outer_angles(sum, difference, is_locked, sin.cmpgt(T::ZERO));
-        (
-            a,
-            sin.atan2(T::select(is_locked, T::ZERO, cos_squared).sqrt()),
-            c,
-        )
+        let cos = T::select(is_locked, T::ZERO, cos_squared).sqrt();
+        trig::three_atan2([a, (sin, cos), c]).into()
     }
 
     #[inline(always)]
@@ -255,18 +252,21 @@ impl<T: Real> Quaternion<T> {
         let (cos, sin) = (sum.length(), difference.length());
         let is_locked = cos.min(sin).cmplt(power_of_two!(-60, -500));
         let (a, c) = outer_angles(sum, difference, is_locked, sin.cmplt(cos));
-        (a, sin.atan2(cos) * T::TWO, c)
+        let [a, half_b, c] = trig::three_atan2([a, (sin, cos), c]);
+        (a, half_b * T::TWO, c)
     }
 }
 
-/// The sum and the difference of the angles of two vectors. In gimbal lock the longer stands for both.
+/// The sum and the difference of the angles of two vectors, each as the `(y, x)` of `atan2`.
+///
+/// In gimbal lock the longer vector stands for both.
 #[inline(always)]
 fn outer_angles<T: Real>(
     sum: Vector2<T>,
     difference: Vector2<T>,
     is_locked: T::Mask,
     sum_is_longer: T::Mask,
-) -> (T, T) {
+) -> ((T, T), (T, T)) {
     let (sum, difference) = T::choose(
         is_locked,
         #[inline(always)]
@@ -280,5 +280,5 @@ fn outer_angles<T: Real>(
     // Complex products add the angles with no wrapping to do afterwards.
     let (xx, yy) = (sum.x * difference.x, sum.y * difference.y);
     let (yx, xy) = (sum.y * difference.x, sum.x * difference.y);
-    ((yx + xy).atan2(xx - yy), (yx - xy).atan2(xx + yy))
+    ((yx + xy, xx - yy), (yx - xy, xx + yy))
 }

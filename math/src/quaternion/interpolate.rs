@@ -49,12 +49,18 @@ impl<T: Real> Quaternion<T> {
     #[inline(always)]
     pub(crate) fn slerp_within(self, end: Self, t: T) -> Self {
         require_unit!("Quaternion::slerp", self, end);
+        let (weight, end_weight) = Self::slerp_weights(self.dot(end), t);
+        self * weight + end * end_weight
+    }
+
+    /// What `slerp_within` multiplies its two quaternions by, from their dot product.
+    #[inline(always)]
+    pub(crate) fn slerp_weights(dot: T, t: T) -> (T, T) {
         let from_middle = t + t - T::ONE;
         // Measured from the middle of the arc no angle passes π/4, so nothing needs range reduction.
         // With `h` half the arc and `x = from_middle * h`, the result is
         // `((self + end) cos x + (end - self) sin x / tan h) / (2 cos h)`. Each factor is a smooth
         // function of `tan² h`, so close rotations need no threshold.
-        let dot = self.dot(end);
         let cos = dot.abs();
         let reciprocal = T::ONE / (T::ONE + cos);
         let tan_squared = (T::ONE - cos) * reciprocal;
@@ -64,7 +70,7 @@ impl<T: Real> Quaternion<T> {
         let middle = trig::cos_of_square(x_squared);
         let scale = (reciprocal * T::HALF).sqrt();
         let end_scale = scalar::negate_if(dot.cmplt(T::ZERO), scale);
-        self * ((middle - along) * scale) + end * ((middle + along) * end_scale)
+        ((middle - along) * scale, (middle + along) * end_scale)
     }
 
     #[inline]

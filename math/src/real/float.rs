@@ -40,7 +40,7 @@ mod sealed {
 }
 
 macro_rules! float {
-    ($float:ident { $($own:item)* }) => {
+    ($float:ident $(with $twins:ident)? { $($own:item)* }) => {
         impl sealed::Sealed for $float {}
 
         impl Float for $float {
@@ -123,11 +123,12 @@ macro_rules! float {
             }
 
             $(#[inline(always)] $own)*
+            $($twins!();)?
         }
     };
 }
 
-float!(f32 {
+float!(f32 with twins {
     fn sqrt(self) -> Self {
         #[cfg(feature = "std")]
         return f32::sqrt(self);

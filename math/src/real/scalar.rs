@@ -23,6 +23,11 @@ macro_rules! power_of_two {
 }
 pub(crate) use power_of_two;
 
+/// Marks the branch that calls it as rare, so that the compiler keeps it out of the usual path.
+#[cold]
+#[inline]
+pub(crate) fn rarely() {}
+
 /// Whether a sum of squares is far from both underflow and overflow.
 #[inline(always)]
 pub(crate) fn is_safe_square<T: Real>(square: T) -> T::Mask {

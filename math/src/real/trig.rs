@@ -30,7 +30,30 @@ pub(crate) fn cos_of_square<T: Real>(square: T) -> T {
 /// `atan(x) / x` from `x²`, in single precision, for `x` up to 1.
 #[inline(always)]
 pub(crate) fn atan_ratio<T: Real>(square: T) -> T {
-    T::ONE + square * polynomial(square, &ATAN)
+    // Estrin's scheme: slerp waits on this, and Horner's chain is twice as long.
+    let [a, b, c, d, e, f, g, h] = ATAN;
+    let fourth = square * square;
+    let low = polynomial(square, &[a, b]) + fourth * polynomial(square, &[c, d]);
+    let high = polynomial(square, &[e, f]) + fourth * polynomial(square, &[g, h]);
+    T::ONE + square * (low + fourth * fourth * high)
+}
+
+/// [`Real::sin_cos`] of each angle.
+#[inline(always)]
+pub(crate) fn three_sin_cos<T: Real>([a, b, c]: [T; 3]) -> [(T, T); 3] {
+    match T::twin_sin_cos([a, b, c]) {
+        Some(results) => results,
+        None => [a.sin_cos(), b.sin_cos(), c.sin_cos()],
+    }
+}
+
+/// [`Real::atan2`] of each `(y, x)`.
+#[inline(always)]
+pub(crate) fn three_atan2<T: Real>([a, b, c]: [(T, T); 3]) -> [T; 3] {
+    match T::twin_atan2([a, b, c]) {
+        Some(angles) => angles,
+        None => [a.0.atan2(a.1), b.0.atan2(b.1), c.0.atan2(c.1)],
+    }
 }
 
 #[inline(always)]

@@ -2,10 +2,10 @@
 //!
 //! Products do too little arithmetic to pay for moving one matrix into each lane.
 
-use core::slice;
+use core::{mem, slice};
 
 use super::memory::{numbers, numbers_mut};
-use super::{Lanes, pick};
+use super::{Register, pick};
 use crate::batch::skinning::Skin;
 use crate::{Mat4, Vec3};
 
@@ -13,7 +13,7 @@ use crate::{Mat4, Vec3};
 #[derive(Clone, Copy)]
 pub(crate) struct Columns<L>([L; 4]);
 
-impl<L: Lanes> Columns<L> {
+impl<L: Register> Columns<L> {
     /// The same matrix in every block.
     #[inline(always)]
     pub(crate) fn new(matrix: &Mat4) -> Self {
@@ -26,13 +26,13 @@ impl<L: Lanes> Columns<L> {
         ])
     }
 
-    /// The weighted matrices of the vertices from `first` on.
+    /// The weighted matrices of the skin's first vertices.
     #[inline(always)]
-    fn blended(skin: Skin<'_>, first: usize) -> Self {
+    fn blended(skin: Skin<'_>) -> Self {
         let mut sums = [L::ZERO; 4];
         let parts = 4 / L::BLOCKS;
         for block in 0..L::BLOCKS {
-            let (matrices, weights) = skin.influences(first + block);
+            let (matrices, weights) = skin.influences(block);
             for part in 0..parts {
                 let mut terms = [L::ZERO; 4];
                 for (index, term) in terms.iter_mut().enumerate() {
@@ -59,7 +59,7 @@ impl<L: Lanes> Columns<L> {
     }
 
     #[inline(always)]
-    fn mul_vec4(self, vector: L) -> L {
+    pub(super) fn mul_vec4(self, vector: L) -> L {
         self.transform_vector3(vector) + self.0[3] * vector.swizzle::<{ pick(3, 3, 3, 3) }>()
     }
 
@@ -80,18 +80,20 @@ impl<L: Lanes> Columns<L> {
 /// A block is one number wider than a vertex, so each store spills into the next vertex, which is
 /// written later. The caller's loop does the last.
 #[inline(always)]
-pub(crate) fn skin<L: Lanes>(
+pub(crate) fn skin<L: Register>(
     skin: Skin<'_>,
     points: &[Vec3],
     out_points: &mut [Vec3],
     mut normals: Option<(&[Vec3], &mut [Vec3])>,
 ) -> usize {
-    let len = points.len();
-    let (skin, out_points) = (skin.first(len), &mut out_points[..len]);
+    let mut groups = skin.groups(L::BLOCKS);
+    let Some(group) = groups.next() else { return 0 };
+    let mut ahead = Columns::<L>::blended(group);
     let mut first = 0;
-    while first + L::BLOCKS < len {
+    for group in groups {
+        // Blending one step ahead gives the CPU independent work while it waits for the palette.
+        let matrices = mem::replace(&mut ahead, Columns::blended(group));
         let end = first + L::BLOCKS + 1;
-        let matrices = Columns::<L>::blended(skin, first);
         let moved = matrices.transform_point3(L::load_blocks(numbers(&points[first..end]), 3));
         moved.store_blocks(numbers_mut(&mut out_points[first..end]), 3);
         if let Some((normals, out_normals)) = &mut normals {

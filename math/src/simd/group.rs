@@ -1,7 +1,7 @@
 //! Moves values between slices and lanes: eight `Vec3` in memory become one `Vector3<Lanes8>`.
 
 use super::memory::{Floats, numbers, numbers_mut};
-use super::{Lanes, pick};
+use super::{Lanes, Register, pick};
 use crate::{Aabb, Affine, Affine3, Frustum, Mat3, Mat4, Matrix3, Matrix4, Plane};
 use crate::{Quat, Quaternion, Sphere, Vec3, Vec4, Vector3, Vector4};
 
@@ -10,8 +10,8 @@ use crate::{Quat, Quaternion, Sphere, Vec3, Vec4, Vector3, Vector4};
 pub(crate) enum Order {
     /// Item `n` is in lane `n`.
     Rising,
-    /// Items are dealt to the blocks in turn. Only items of four numbers can do this, and it saves them
-    /// all movement between blocks.
+    /// Items are dealt to the blocks in turn. That spares items of four numbers all movement between
+    /// blocks. Single numbers can follow suit, and other items cannot.
     Dealt,
 }
 
@@ -19,10 +19,30 @@ impl Order {
     /// The cheapest order for these items.
     #[inline(always)]
     pub(crate) fn of<T: Floats>(_items: &[T]) -> Self {
-        if T::COUNT == 4 {
+        if matches!(T::COUNT, 1 | 4) {
             Self::Dealt
         } else {
             Self::Rising
+        }
+    }
+
+    /// A word of [`Lanes::bits`], from several groups in this order, with bit `n` as item `n`.
+    #[inline(always)]
+    pub(crate) fn bits_by_item<L: Register>(self, word: u64) -> u64 {
+        let swap = |word: u64, mask: u64, distance: u32| {
+            let differing = (word ^ word >> distance) & mask;
+            word ^ differing ^ differing << distance
+        };
+        const { assert!(L::BLOCKS <= 2) };
+        if self == Self::Dealt && L::BLOCKS == 2 {
+            // Interleaves the halves of each byte.
+            swap(
+                swap(word, 0x0c0c_0c0c_0c0c_0c0c, 2),
+                0x2222_2222_2222_2222,
+                1,
+            )
+        } else {
+            word
         }
     }
 
@@ -52,7 +72,7 @@ pub(crate) trait Widen {
 }
 
 #[inline(always)]
-fn transpose<L: Lanes>([a, b, c, d]: [L; 4]) -> [L; 4] {
+pub(super) fn transpose<L: Lanes>([a, b, c, d]: [L; 4]) -> [L; 4] {
     let (ab_low, ab_high) = a.zip(b);
     let (cd_low, cd_high) = c.zip(d);
     [
@@ -103,7 +123,16 @@ macro_rules! load {
     };
 }
 
-load!(f32 => L, |group, _| L::load(group));
+load!(f32 => L, |group, order| {
+    if order == Order::Rising {
+        return L::load(group);
+    }
+    let mut dealt = [0.0; 16];
+    for lane in 0..L::LEN {
+        dealt[lane] = group[lane % 4 * L::BLOCKS + lane / 4];
+    }
+    L::load(&dealt)
+});
 load!(Quat => Quaternion<L>, |group, order| Quaternion::from_vec4(load_four(group, 0, order)));
 load!(Vec3 => Vector3<L>, |group, _| {
     // Three blocks hold four vectors: `x y z x`, `y z x y` and `z x y z`.

@@ -41,9 +41,6 @@ pub(crate) trait Lanes: Real {
     /// In each block, the lanes of the two in turn: from their first halves, and from their second.
     fn zip(self, other: Self) -> (Self, Self);
 
-    /// From `BLOCKS` matrices laid end to end, their four columns, with one matrix to a block.
-    fn columns_by_block(matrices: [Self; 4]) -> [Self; 4];
-
     /// Bit `n` is lane `n`.
     fn bits(mask: Self::Mask) -> u64;
 
@@ -52,6 +49,12 @@ pub(crate) trait Lanes: Real {
     fn swizzle<const PICK: i32>(self) -> Self {
         self.shuffle::<PICK>(self)
     }
+}
+
+/// Lanes that are one register, of which a matrix fills a whole number.
+pub(crate) trait Register: Lanes {
+    /// From `BLOCKS` matrices laid end to end, their four columns, with one matrix to a block.
+    fn columns_by_block(matrices: [Self; 4]) -> [Self; 4];
 }
 
 /// The argument of a shuffle that takes these lanes.
@@ -209,11 +212,14 @@ lanes!(
     fn zip(self, other: Self) -> (Self, Self) {
         (Self(self.0.zip_low(other.0)), Self(self.0.zip_high(other.0)))
     }
+});
 
+impl Register for Lanes4 {
+    #[inline(always)]
     fn columns_by_block(matrices: [Self; 4]) -> [Self; 4] {
         matrices
     }
-});
+}
 
 impl Lanes4 {
     #[inline(always)]
@@ -259,10 +265,19 @@ lanes!(
         );
         zip(self.0.simd, self.0, other.0)
     }
+});
 
+#[cfg(target_feature = "sse2")]
+impl Register for Lanes8 {
+    #[inline(always)]
     fn columns_by_block([a, b, c, d]: [Self; 4]) -> [Self; 4] {
         let ((ax, ay), (az, aw)) = (a.0.split(), b.0.split());
         let ((bx, by), (bz, bw)) = (c.0.split(), d.0.split());
-        [Self(ax.combine(bx)), Self(ay.combine(by)), Self(az.combine(bz)), Self(aw.combine(bw))]
+        [
+            Self(ax.combine(bx)),
+            Self(ay.combine(by)),
+            Self(az.combine(bz)),
+            Self(aw.combine(bw)),
+        ]
     }
-});
+}

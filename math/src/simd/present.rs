@@ -4,10 +4,15 @@ mod columns;
 mod group;
 mod lanes;
 mod memory;
+mod pair;
+mod slerp;
+#[macro_use]
+pub(crate) mod twins;
 
 pub(crate) use columns::{Columns, skin};
 pub(crate) use group::{Load, Order, Store, Widen};
 pub(crate) use lanes::*;
+pub(crate) use slerp::slerp;
 
 use crate::batch::Level;
 

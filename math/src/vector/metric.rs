@@ -82,6 +82,7 @@ macro_rules! vector_metric {
                     || (self, square),
                     #[inline(always)]
                     || {
+                        scalar::rarely();
                         let vector = self.rescaled();
                         (vector, vector.length_squared())
                     },

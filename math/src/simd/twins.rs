@@ -1,0 +1,135 @@
+//! Single-value operations on `f32` that spread their own parts over four lanes.
+//!
+//! Each keeps its formula's order of operations, and most call that formula's own pieces.
+
+use core::slice;
+
+use super::group::transpose;
+use super::memory::{numbers, numbers_mut};
+use super::{Columns, Lanes, Lanes4, pick};
+use crate::matrix::mat4::{cofactors, minors};
+use crate::{Mat3, Mat4, Quat, Real, Vec4, Vector3, Vector4};
+
+/// The twin methods of `Real`, for `f32`.
+macro_rules! twins {
+    () => {
+        twins!(twin_mul_vec4 = mul_vec4(matrix: &$crate::Mat4, vector: $crate::Vec4) -> $crate::Vec4);
+        twins!(twin_inverse = inverse(matrix: &$crate::Mat4) -> $crate::Mat4);
+        twins!(twin_from_mat3 = quat_from_mat3(matrix: &$crate::Mat3) -> $crate::Quat);
+        twins!(twin_sin_cos = sin_cos(angles: [f32; 3]) -> [(f32, f32); 3]);
+        twins!(twin_atan2 = atan2(points: [(f32, f32); 3]) -> [f32; 3]);
+    };
+    ($hook:ident = $twin:ident($($argument:ident: $type:ty),+) -> $output:ty) => {
+        #[inline(always)]
+        fn $hook($($argument: $type),+) -> Option<$output> {
+            Some($crate::simd::twins::$twin($($argument),+))
+        }
+    };
+}
+
+/// Forced inlining would put a copy of the twin's every step at each call in a debug build.
+macro_rules! out_of_line_in_debug {
+    ($($function:item)*) => {$(
+        #[cfg_attr(not(debug_assertions), inline(always))]
+        #[cfg_attr(debug_assertions, inline)]
+        $function
+    )*};
+}
+
+#[inline(always)]
+fn load(vector: &Vec4) -> Lanes4 {
+    Lanes4::load(numbers(slice::from_ref(vector)))
+}
+
+#[inline(always)]
+fn unload(lanes: Lanes4) -> Vec4 {
+    let mut vector = [Vec4::ZERO];
+    lanes.store(numbers_mut(&mut vector));
+    vector[0]
+}
+
+/// For each row, the lanes `a a b b`.
+#[inline(always)]
+fn doubled_rows(a: Lanes4, b: Lanes4) -> Vector4<Lanes4> {
+    Vector4::new(
+        a.shuffle::<{ pick(0, 0, 0, 0) }>(b),
+        a.shuffle::<{ pick(1, 1, 1, 1) }>(b),
+        a.shuffle::<{ pick(2, 2, 2, 2) }>(b),
+        a.shuffle::<{ pick(3, 3, 3, 3) }>(b),
+    )
+}
+
+out_of_line_in_debug! {
+    pub(crate) fn mul_vec4(matrix: &Mat4, vector: Vec4) -> Vec4 {
+        unload(Columns::new(matrix).mul_vec4(load(&vector)))
+    }
+
+    /// The formula's four calls of `cofactors` are the four lanes, so they come out as columns.
+    pub(crate) fn inverse(matrix: &Mat4) -> Mat4 {
+        let (x, y) = (load(&matrix.x_axis), load(&matrix.y_axis));
+        let (z, w) = (load(&matrix.z_axis), load(&matrix.w_axis));
+        let minors = minors(doubled_rows(z, x), doubled_rows(w, y));
+        let columns = cofactors(Vector4::from_array(transpose([y, x, w, z])), minors);
+        let terms = x * transpose(columns.to_array())[0];
+        let halves = terms + terms.swizzle::<{ pick(2, 3, 0, 1) }>();
+        let determinant = halves + halves.swizzle::<{ pick(1, 0, 3, 2) }>();
+        let inverse = columns * (Lanes4::load(&[1.0, -1.0, 1.0, -1.0]) / determinant);
+        Mat4::from_cols(unload(inverse.x), unload(inverse.y), unload(inverse.z), unload(inverse.w))
+    }
+
+    pub(crate) fn quat_from_mat3(matrix: &Mat3) -> Quat {
+        // `head` is `xx xy xz yx`, and `tail` is `yy yz zx zy`.
+        let elements = numbers(slice::from_ref(matrix));
+        let (head, tail, last) = (Lanes4::load(elements), Lanes4::load(&elements[4..]), matrix.z_axis.z);
+        let middle = head.shuffle::<{ pick(1, 2, 0, 1) }>(tail);
+        let axes = Vector3::new(
+            head.shuffle::<{ pick(0, 3, 2, 2) }>(tail),
+            middle.shuffle::<{ pick(0, 2, 3, 3) }>(tail),
+            middle.shuffle::<{ pick(1, 3, 0, 0) }>(Lanes4::from_f32(last)),
+        );
+        if Lanes4::bits(axes.is_unit_to_rounding()) != 0b1111 {
+            // A copy made here spares the usual path from keeping the matrix in memory.
+            let (head, tail) = (unload(head), unload(tail));
+            let copy = [head.x, head.y, head.z, head.w, tail.x, tail.y, tail.z, tail.w, last];
+            return Quat::from_scaled_mat3(&Mat3::from_cols_array(&copy));
+        }
+
+        // The elements `xy xz yz`, and their mirror images.
+        let upper = head.shuffle::<{ pick(1, 2, 1, 1) }>(tail);
+        let lower = axes.x.shuffle::<{ pick(1, 2, 3, 3) }>(tail);
+        let signs = |x: f32, y: f32, z: f32| Lanes4::load(&[x, y, z, z]);
+        let (xx, yy) = (unload(head).x, unload(tail).x);
+        let (pivot, scaled);
+        if last <= 0.0 {
+            pivot = Lanes4::from_f32(1.0 - last + (xx - yy).abs());
+            scaled = if xx - yy >= 0.0 {
+                let rest = upper + lower * signs(1.0, 1.0, -1.0);
+                pivot.zip(rest).0.shuffle::<{ pick(0, 1, 1, 2) }>(rest)
+            } else {
+                let rest = upper * signs(1.0, -1.0, 1.0) + lower;
+                rest.zip(pivot).0.shuffle::<{ pick(0, 1, 2, 1) }>(rest)
+            };
+        } else {
+            pivot = Lanes4::from_f32(1.0 + last + (xx + yy).abs());
+            scaled = if xx + yy <= 0.0 {
+                let rest = upper + lower * signs(-1.0, 1.0, 1.0);
+                rest.shuffle::<{ pick(1, 2, 0, 1) }>(pivot.zip(rest).0)
+            } else {
+                let rest = upper * signs(1.0, -1.0, 1.0) + lower * signs(-1.0, 1.0, -1.0);
+                rest.shuffle::<{ pick(2, 1, 0, 1) }>(rest.zip(pivot).0)
+            };
+        }
+        Quat::from_vec4(unload(scaled * (Lanes4::HALF / pivot.sqrt())))
+    }
+
+    pub(crate) fn sin_cos([a, b, c]: [f32; 3]) -> [(f32, f32); 3] {
+        let (sin, cos) = Lanes4::load(&[a, b, c, c]).sin_cos();
+        let (sin, cos) = (unload(sin), unload(cos));
+        [(sin.x, cos.x), (sin.y, cos.y), (sin.z, cos.z)]
+    }
+
+    pub(crate) fn atan2([a, b, c]: [(f32, f32); 3]) -> [f32; 3] {
+        let angles = Lanes4::load(&[a.0, b.0, c.0, c.0]).atan2(Lanes4::load(&[a.1, b.1, c.1, c.1]));
+        unload(angles).xyz().to_array()
+    }
+}
