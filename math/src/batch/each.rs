@@ -50,7 +50,8 @@ macro_rules! each {
                     $(Load::load::<L>(&$first.unwrap_or($out)[index], order),)?
                     $(Load::load::<L>(&$slice[index], order),)*
                 ),
-                Store::store::<L>($formula, &mut $out[index], order));
+                result = $formula,
+                Store::store::<L>(result, &mut $out[index], order));
             groups * L::LEN
         });
         for index in done..len {
@@ -59,17 +60,18 @@ macro_rules! each {
             $out[index] = $formula;
         }
     }};
-    (@loop, $index:ident in $groups:ident, $inputs:pat = $load:expr, $store:expr) => {
+    (@loop, $index:ident in $groups:ident, $inputs:pat = $load:expr, $result:ident = $formula:expr, $store:expr) => {
         for $index in 0..$groups {
             let $inputs = $load;
+            let $result = $formula;
             $store;
         }
     };
-    (@loop ahead, $index:ident in $groups:ident, $inputs:pat = $load:expr, $store:expr) => {
+    (@loop ahead, $index:ident in $groups:ident, $inputs:pat = $load:expr, $result:ident = $formula:expr, $store:expr) => {
         let mut next = { let $index = 0; $load };
         for $index in 0..$groups {
-            let after = { let $index = ($index + 1).min($groups - 1); $load };
-            let $inputs = core::mem::replace(&mut next, after);
+            let $result = { let $inputs = next; $formula };
+            next = { let $index = ($index + 1).min($groups - 1); $load };
             $store;
         }
     };
