@@ -1,4 +1,4 @@
-//! [proptest] strategies, for your own property tests.
+//! [proptest](mod@proptest) strategies, for your own property tests.
 //!
 //! Each mixes ordinary values with those where formulas tend to break: axes, tiny angles, half turns,
 //! and nearly parallel or opposite pairs. Values are made in `f64` and rounded once to `T`.

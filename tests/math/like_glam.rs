@@ -250,3 +250,48 @@ fn display() {
         glam::Quat::IDENTITY.to_string()
     );
 }
+
+#[test]
+fn rounding_is_exact_at_every_size() {
+    let edges = [
+        0.499_999_97,
+        0.5,
+        2.5,
+        4_194_304.5,
+        8_388_607.5,
+        8_388_609.0,
+        f32::MAX,
+    ];
+    let sweep = (0..f32::MAX.to_bits()).step_by(40_009).map(f32::from_bits);
+    for x in edges.into_iter().chain(sweep) {
+        let (v, peer) = (ours::vec2(x, -x), glam::vec2(x, -x));
+        let truths = [
+            peer.floor(),
+            peer.ceil(),
+            peer.round(),
+            peer.trunc(),
+            peer.rem_euclid(glam::Vec2::splat(0.3)),
+        ];
+        assert_eq!(
+            [
+                v.floor(),
+                v.ceil(),
+                v.round(),
+                v.trunc(),
+                v.rem_euclid(ours::Vec2::splat(0.3))
+            ],
+            truths.map(Into::<ours::Vec2>::into),
+            "{x}"
+        );
+        if x < 1e6 {
+            let truth = peer
+                .as_dvec2()
+                .div_euclid(glam::DVec2::splat(0.3f32.into()));
+            assert_eq!(
+                v.div_euclid(ours::Vec2::splat(0.3)).as_dvec2(),
+                truth.into(),
+                "{x}"
+            );
+        }
+    }
+}

@@ -151,6 +151,7 @@ impl<T: Number> Shot<T> {
 }
 
 /// The claims of this family.
+#[allow(clippy::approx_constant, reason = "a field of view must stay below π")]
 pub fn all<T: Number>() -> Vec<Claim<T>> {
     vec![
         claim("`Mat4::frustum`, each element", 1e-6, RELATIVE, |i| {
