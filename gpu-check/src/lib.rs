@@ -26,9 +26,10 @@
 //! | check isoquat's own WGSL | [`catalogue()`], [`catalogue_matching`] |
 //! | take library functions for a shader | [`library_wgsl`] |
 //! | measure a driver, or its speed | [`Gpu::probe`], [`Gpu::bench`] |
+//! | draw a model with SSAO, and check each pixel | [`ssao`], [`Gpu::ssao_picture`] |
 //! | store and compare results | [`Report`], [`Comparison`] |
 //!
-//! The library is async and prints nothing. The default `cli` feature adds only the `gpu-check` command.
+//! The library is async and prints nothing. The default `cli` feature adds the `gpu-check` command and model files.
 
 mod catalogue;
 mod device;
@@ -38,6 +39,7 @@ mod inputs;
 mod probe;
 mod report;
 mod run;
+pub mod ssao;
 mod throughput;
 mod verdict;
 mod wgsl;

@@ -50,6 +50,12 @@ pub const SOURCE: &str = concat!(
     "\n",
     include_str!("wgsl/generated/sound.wgsl"),
     "\n",
+    include_str!("wgsl/generated/shading.wgsl"),
+    "\n",
+    include_str!("wgsl/generated/ssao.wgsl"),
+    "\n",
+    include_str!("wgsl/ssao.wgsl"),
+    "\n",
     include_str!("wgsl/generated/helper.wgsl"),
     "\n",
 );

@@ -26,9 +26,11 @@ mod mutation;
 mod projection;
 mod quaternion;
 mod real;
+mod shading;
 #[cfg(test)]
 mod shipped;
 mod sound;
+mod ssao;
 mod tiles;
 mod vector;
 
@@ -55,6 +57,8 @@ const FAMILIES: &[Family] = &[
     ("geometry", geometry::checks),
     ("sound", sound::checks),
     ("helper", helpers::checks),
+    ("shading", shading::checks),
+    ("ssao", ssao::checks),
     ("iso", tiles::iso_checks),
     ("hex", tiles::hex_checks),
 ];

@@ -134,7 +134,7 @@ impl Report {
         if self.adapter.software {
             lines.push("This is a software adapter. It tests the shaders, and its speed says nothing about a GPU.".into());
         }
-        if !self.rows.is_empty() {
+        if !self.rows.is_empty() && self.options.cases > 0 {
             let half = if self.options.precision == Precision::F16 {
                 ", in half precision"
             } else {

@@ -6,10 +6,12 @@ mod interval;
 mod judge;
 #[cfg(test)]
 mod sloppy;
+mod span;
 mod spread;
 mod tally;
 
 pub(crate) use half::{HalfJudge, half_constant, round_to_half, simulate_half};
 pub(crate) use interval::Interval;
 pub(crate) use judge::{Case, Judge};
+pub(crate) use span::Span;
 pub(crate) use tally::Tally;

@@ -1,7 +1,9 @@
 //! Runs the `gpu-check` command as a user does. Without an adapter these tests fail.
 
 mod checking;
+mod models;
 mod reports;
+mod ssao;
 
 use std::process::Command;
 

@@ -13,6 +13,7 @@ Examples:
   WGPU_BACKEND=gl gpu-check --json gl.json    on OpenGL, keeping a report
   gpu-check compare gl.json vulkan.json       two reports side by side
   gpu-check --inject sloppy-trig              see the checks fail
+  gpu-check ssao castle.obj --out pictures    ambient occlusion on a model
   gpu-check wgsl quat_slerp hex_pick          WGSL for your own shader
 
 Exit codes: 0 agrees, 1 disagrees, 2 bad usage or input, 3 no usable adapter.";
@@ -50,6 +51,8 @@ pub enum Command {
         #[command(flatten)]
         files: ReportFiles,
     },
+    /// Draw a model with SSAO, and compare every pixel with the CPU's
+    Ssao(crate::ssao::SsaoArguments),
     /// Set JSON reports side by side. Exits 1 if a later one has regressed from the first
     Compare {
         /// Reports written by --json, or saved from the web page
@@ -114,7 +117,7 @@ fn precisions() -> impl TypedValueParser<Value = Precision> {
     })
 }
 
-fn faults() -> impl TypedValueParser<Value = Fault> {
+pub fn faults() -> impl TypedValueParser<Value = Fault> {
     PossibleValuesParser::new(Fault::ALL.iter().map(|fault| fault.name())).try_map(|name| {
         Fault::ALL
             .iter()

@@ -2,6 +2,7 @@
 
 mod arguments;
 mod files;
+mod ssao;
 mod terminal;
 
 use std::path::PathBuf;
@@ -61,6 +62,7 @@ async fn run(arguments: Arguments) -> Outcome {
             }
             publish(&report, &files).map(|()| report.stopped.is_none())
         }
+        Command::Ssao(arguments) => arguments.run(adapter).await,
         Command::Compare { reports } => compare(&reports),
         Command::Wgsl { names } => {
             let names: Vec<_> = names.iter().map(String::as_str).collect();

@@ -34,26 +34,36 @@ fn helper_basis(z: vec3f, up: vec3f) -> mat3x3f {
     let cross_1 = vec3_cross(up, z);
     let dot_1 = vec3_dot(cross_1, cross_1);
     let dot_2 = vec3_dot(z, z);
-    let is_1 = dot_2 * vec3_dot(up, up) * 0.0625f < dot_1 && 2.019484e-28f < min(dot_1, dot_2);
+    let dot_3 = vec3_dot(up, up);
+    let is_1 = dot_2 * dot_3 * 0.0625f < dot_1 && 2.019484e-28f < min(dot_1, min(dot_2, dot_3));
     let v_1 = z * (1.0f / sqrt(dot_2));
-    let normalize_or_1 = vec3_normalize_or(z, vec3f(0.0f, 0.0f, 1.0f));
-    let cross_2 = vec3_cross(vec3_normalize_or(up, vec3f(0.0f)), normalize_or_1);
+    let rescaled_1 = helper_rescaled(z);
+    let s_1 = sqrt(max(vec3_dot(rescaled_1, rescaled_1), 1.1754944e-38f));
     let v_2 = select(
-        vec3f(0.0f, 1.0f, 0.0f),
-        vec3f(1.0f, 0.0f, 0.0f),
-        abs(normalize_or_1.x) < 0.75f,
+        rescaled_1 * (1.0f / s_1),
+        vec3f(0.0f, 0.0f, 1.0f),
+        (z.x == 0.0f && z.y == 0.0f) && z.z == 0.0f,
     );
-    let v_3 = select(v_2, cross_2, 2.2737368e-13f < vec3_dot(cross_2, cross_2));
-    let v_4 = v_3 - normalize_or_1 * vec3_dot(v_3, normalize_or_1);
-    let v_5 = select(
-        vec4f(v_4 * (1.0f / vec3_length(v_4)), normalize_or_1.x),
+    let rescaled_2 = helper_rescaled(up);
+    let s_2 = sqrt(max(vec3_dot(rescaled_2, rescaled_2), 1.1754944e-38f));
+    let v_3 = select(
+        rescaled_2 * (1.0f / s_2),
+        vec3f(0.0f),
+        (up.x == 0.0f && up.y == 0.0f) && up.z == 0.0f,
+    );
+    let cross_2 = vec3_cross(v_3, v_2);
+    let v_4 = select(vec3f(0.0f, 1.0f, 0.0f), vec3f(1.0f, 0.0f, 0.0f), abs(v_2.x) < 0.75f);
+    let v_5 = select(cross_2, v_4, vec3_dot(cross_2, cross_2) <= 2.2737368e-13f);
+    let v_6 = v_5 - v_2 * vec3_dot(v_5, v_2);
+    let v_7 = select(
+        vec4f(v_6 * (1.0f / vec3_length(v_6)), v_2.x),
         vec4f(cross_1 * (1.0f / sqrt(dot_1)), v_1.x),
         is_1,
     );
-    let v_6 = select(normalize_or_1.yz, v_1.yz, is_1);
+    let v_8 = select(v_2.yz, v_1.yz, is_1);
     return mat3x3f(
-        v_5.xyz,
-        vec3f(vec2_perp_dot(v_6, v_5.yz), v_6.y * v_5.x - v_5.w * v_5.z, v_5.w * v_5.y - v_6.x * v_5.x),
-        vec3f(v_5.w, v_6.x, v_6.y),
+        v_7.xyz,
+        vec3f(vec2_perp_dot(v_8, v_7.yz), v_8.y * v_7.x - v_7.w * v_7.z, v_7.w * v_7.y - v_8.x * v_7.x),
+        vec3f(v_7.w, v_8.x, v_8.y),
     );
 }

@@ -21,13 +21,14 @@ fn mat4_frustum(left: f32, right: f32, bottom: f32, top: f32, near: f32, far: f3
     let s_1 = right - left;
     let s_2 = top - bottom;
     let s_3 = near + near;
-    let s_4 = select(near / (min(far, 8.507059e37f) - near), 0.0f, 8.507059e37f <= far);
-    let s_5 = clip.y - clip.x;
+    let s_4 = min(far, 8.507059e37f);
+    let s_5 = s_4 / (s_4 - near);
+    let s_6 = clip.x * select(near / (s_4 - near), 0.0f, 8.507059e37f <= s_4);
     return mat4x4f(
         vec4f(s_3 / s_1, 0.0f, 0.0f, 0.0f),
         vec4f(0.0f, s_3 / s_2 * clip.z, 0.0f, 0.0f),
-        vec4f(-((right + left) / s_1) * clip.w, -((top + bottom) / s_2) * clip.w * clip.z, (clip.y + s_5 * s_4) * clip.w, clip.w),
-        vec4f(0.0f, 0.0f, -s_5 * near * (1.0f + s_4), 0.0f),
+        vec4f(-((right + left) / s_1) * clip.w, -((top + bottom) / s_2) * clip.w * clip.z, (clip.y * s_5 - s_6) * clip.w, clip.w),
+        vec4f(0.0f, 0.0f, -(clip.y - clip.x) * near * s_5, 0.0f),
     );
 }
 
@@ -35,13 +36,14 @@ fn mat4_frustum(left: f32, right: f32, bottom: f32, top: f32, near: f32, far: f3
 fn mat4_perspective(fov_y: f32, aspect_ratio: f32, near: f32, far: f32, clip: vec4f) -> mat4x4f {
     let sin_cos_1 = real_sin_cos(fov_y * 0.5f);
     let s_1 = sin_cos_1.y / sin_cos_1.x;
-    let s_2 = select(near / (min(far, 8.507059e37f) - near), 0.0f, 8.507059e37f <= far);
-    let s_3 = clip.y - clip.x;
+    let s_2 = min(far, 8.507059e37f);
+    let s_3 = s_2 / (s_2 - near);
+    let s_4 = clip.x * select(near / (s_2 - near), 0.0f, 8.507059e37f <= s_2);
     return mat4x4f(
         vec4f(s_1 / aspect_ratio, 0.0f, 0.0f, 0.0f),
         vec4f(0.0f, s_1 * clip.z, 0.0f, 0.0f),
-        vec4f(0.0f, 0.0f, (clip.y + s_3 * s_2) * clip.w, clip.w),
-        vec4f(0.0f, 0.0f, -s_3 * near * (1.0f + s_2), 0.0f),
+        vec4f(0.0f, 0.0f, (clip.y * s_3 - s_4) * clip.w, clip.w),
+        vec4f(0.0f, 0.0f, -(clip.y - clip.x) * near * s_3, 0.0f),
     );
 }
 

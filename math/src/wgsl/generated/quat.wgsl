@@ -134,15 +134,30 @@ fn quat_from_rotation_axes(x: vec3f, y: vec3f, z: vec3f) -> vec4f {
 fn quat_from_mat3(m: mat3x3f) -> vec4f {
     let s_1 = max(abs(vec3_dot(m[0], m[0]) - 1.0f), abs(vec3_dot(m[1], m[1]) - 1.0f));
     let is_1 = max(s_1, abs(vec3_dot(m[2], m[2]) - 1.0f)) <= 9.536743e-7f;
-    let normalize_or_1 = vec3_normalize_or(m[1], vec3f(0.0f, 1.0f, 0.0f));
+    let rescaled_1 = helper_rescaled(m[0]);
+    let s_2 = sqrt(max(vec3_dot(rescaled_1, rescaled_1), 1.1754944e-38f));
     let v_1 = select(
-        vec4f(vec3_normalize_or(m[0], vec3f(1.0f, 0.0f, 0.0f)), normalize_or_1.x),
-        vec4f(m[0], m[1].x),
-        is_1,
+        rescaled_1 * (1.0f / s_2),
+        vec3f(1.0f, 0.0f, 0.0f),
+        (m[0].x == 0.0f && m[0].y == 0.0f) && m[0].z == 0.0f,
     );
-    let v_2 = select(normalize_or_1.yz, m[1].yz, is_1);
-    let v_3 = select(vec3_normalize_or(m[2], vec3f(0.0f, 0.0f, 1.0f)), m[2], is_1);
-    return quat_from_rotation_axes(v_1.xyz, vec3f(v_1.w, v_2.x, v_2.y), v_3);
+    let rescaled_2 = helper_rescaled(m[1]);
+    let s_3 = sqrt(max(vec3_dot(rescaled_2, rescaled_2), 1.1754944e-38f));
+    let v_2 = select(
+        rescaled_2 * (1.0f / s_3),
+        vec3f(0.0f, 1.0f, 0.0f),
+        (m[1].x == 0.0f && m[1].y == 0.0f) && m[1].z == 0.0f,
+    );
+    let rescaled_3 = helper_rescaled(m[2]);
+    let s_4 = sqrt(max(vec3_dot(rescaled_3, rescaled_3), 1.1754944e-38f));
+    let v_3 = select(
+        rescaled_3 * (1.0f / s_4),
+        vec3f(0.0f, 0.0f, 1.0f),
+        (m[2].x == 0.0f && m[2].y == 0.0f) && m[2].z == 0.0f,
+    );
+    let v_4 = select(vec4f(v_1, v_2.x), vec4f(m[0], m[1].x), is_1);
+    let v_5 = select(v_2.yz, m[1].yz, is_1);
+    return quat_from_rotation_axes(v_4.xyz, vec3f(v_4.w, v_5.x, v_5.y), select(v_3, m[2], is_1));
 }
 
 // The rotation of a transform, which may also scale but must not mirror.
@@ -158,8 +173,13 @@ fn quat_look_rotation(forward: vec3f, up: vec3f) -> vec4f {
 
 // The normalised blend along the shorter arc.
 fn quat_nlerp(start: vec4f, end: vec4f, t: f32) -> vec4f {
-    let v_1 = start * (1.0f - t) + end * select(t, -t, vec4_dot(start, end) < 0.0f);
-    return v_1 * (1.0f / vec4_length(v_1));
+    let blend_1 = shading_blend(
+        start,
+        end,
+        vec4f(1.0f - t),
+        vec4f(select(t, -t, vec4_dot(start, end) < 0.0f)),
+    );
+    return blend_1 * (1.0f / vec4_length(blend_1));
 }
 
 // The blend at constant speed along the shorter arc.
@@ -221,9 +241,12 @@ fn quat_rotate_towards(q: vec4f, goal: vec4f, max_angle: f32) -> vec4f {
         return goal;
     }
     let turn_to_1 = helper_turn_to(q, goal * select(1.0f, -1.0f, vec4_dot(q, goal) < 0.0f));
-    let normalize_or_1 = vec3_normalize_or(turn_to_1.xyz, vec3f(1.0f, 0.0f, 0.0f));
-    let s_1 = min(max(max_angle, angle_between_1 - 3.1415927f), angle_between_1);
-    let mul_quat_1 = quat_mul_quat(q, quat_from_axis_angle(normalize_or_1, s_1));
+    let is_1 = (turn_to_1.x == 0.0f && turn_to_1.y == 0.0f) && turn_to_1.z == 0.0f;
+    let rescaled_1 = helper_rescaled(turn_to_1.xyz);
+    let s_1 = sqrt(max(vec3_dot(rescaled_1, rescaled_1), 1.1754944e-38f));
+    let v_1 = select(rescaled_1 * (1.0f / s_1), vec3f(1.0f, 0.0f, 0.0f), is_1);
+    let s_2 = min(max(max_angle, angle_between_1 - 3.1415927f), angle_between_1);
+    let mul_quat_1 = quat_mul_quat(q, quat_from_axis_angle(v_1, s_2));
     return mul_quat_1 * (1.0f / vec4_length(mul_quat_1));
 }
 

@@ -14,10 +14,11 @@ fn vec2_length(v: vec2f) -> f32 {
 // The unit vector along `v`, which must not be zero. Beyond a length of 1e19, use `normalize_or`.
 fn vec2_normalize(v: vec2f) -> vec2f {
     let dot_1 = vec2_dot(v, v);
-    let is_1 = 2.019484e-28f < dot_1 && dot_1 < 4.9517602e27f;
+    let is_surface_1 = ssao_is_surface(vec4f(2.019484e-28f, 4.9517602e27f, 0.0f, 0.0f), dot_1);
     let v_1 = abs(v);
     let v_2 = v * helper_rescaling(max(v_1.x, v_1.y));
-    return select(v_2, v, is_1) * (1.0f / sqrt(select(vec2_dot(v_2, v_2), dot_1, is_1)));
+    let s_1 = 1.0f / sqrt(select(vec2_dot(v_2, v_2), dot_1, is_surface_1));
+    return select(v_2, v, is_surface_1) * s_1;
 }
 
 // The unit vector along `v`, or `fallback` if `v` is zero.
@@ -101,11 +102,14 @@ fn vec2_move_towards(v: vec2f, goal: vec2f, step: f32) -> vec2f {
     let v_1 = goal - v;
     let v_2 = abs(v_1);
     let rescaling_1 = helper_rescaling(max(v_2.x, v_2.y));
-    return select(
-        v + vec2_normalize_or(v_1, vec2f(0.0f)) * step,
-        goal,
-        vec2_length(v_1 * rescaling_1) / rescaling_1 <= step,
-    );
+    if vec2_length(v_1 * rescaling_1) / rescaling_1 <= step {
+        return goal;
+    }
+    let v_3 = abs(v_1);
+    let v_4 = v_1 * helper_rescaling(max(v_3.x, v_3.y));
+    let v_5 = v_4 * (1.0f / sqrt(max(vec2_dot(v_4, v_4), 1.1754944e-38f)));
+    let v_6 = select(v_5, vec2f(0.0f), v_1.x == 0.0f && v_1.y == 0.0f) * step;
+    return v + v_6;
 }
 
 // `v` with its length brought between the limits.
@@ -180,11 +184,12 @@ fn vec3_length(v: vec3f) -> f32 {
 // The unit vector along `v`, which must not be zero. Beyond a length of 1e19, use `normalize_or`.
 fn vec3_normalize(v: vec3f) -> vec3f {
     let dot_1 = vec3_dot(v, v);
+    let is_surface_1 = ssao_is_surface(vec4f(2.019484e-28f, 4.9517602e27f, 0.0f, 0.0f), dot_1);
     let rescaled_1 = helper_rescaled(v);
     let v_1 = select(
         vec4f(rescaled_1, vec3_dot(rescaled_1, rescaled_1)),
         vec4f(v, dot_1),
-        2.019484e-28f < dot_1 && dot_1 < 4.9517602e27f,
+        is_surface_1,
     );
     return v_1.xyz * (1.0f / sqrt(v_1.w));
 }
@@ -229,7 +234,7 @@ fn vec3_distance(a: vec3f, b: vec3f) -> f32 {
 
 // `a` at t = 0, and `b` at t = 1.
 fn vec3_lerp(a: vec3f, b: vec3f, t: f32) -> vec3f {
-    return a * (1.0f - t) + b * t;
+    return shading_occluded_ambient(a, t) + b * t;
 }
 
 // The part of `v` along `onto`, which must not be zero.
@@ -263,7 +268,17 @@ fn vec3_refract(v: vec3f, normal: vec3f, eta: f32) -> vec3f {
 // `v` moved `step` towards `goal`, and no further than it.
 fn vec3_move_towards(v: vec3f, goal: vec3f, step: f32) -> vec3f {
     let v_1 = goal - v;
-    return select(v + vec3_normalize_or(v_1, vec3f(0.0f)) * step, goal, helper_hypot(v_1) <= step);
+    if helper_hypot(v_1) <= step {
+        return goal;
+    }
+    let rescaled_1 = helper_rescaled(v_1);
+    let s_1 = sqrt(max(vec3_dot(rescaled_1, rescaled_1), 1.1754944e-38f));
+    let v_2 = select(
+        rescaled_1 * (1.0f / s_1),
+        vec3f(0.0f),
+        (v_1.x == 0.0f && v_1.y == 0.0f) && v_1.z == 0.0f,
+    );
+    return v + v_2 * step;
 }
 
 // `v` with its length brought between the limits.
@@ -335,11 +350,12 @@ fn vec4_length(v: vec4f) -> f32 {
 // The unit vector along `v`, which must not be zero. Beyond a length of 1e19, use `normalize_or`.
 fn vec4_normalize(v: vec4f) -> vec4f {
     let dot_1 = vec4_dot(v, v);
-    let is_1 = 2.019484e-28f < dot_1 && dot_1 < 4.9517602e27f;
+    let is_surface_1 = ssao_is_surface(vec4f(2.019484e-28f, 4.9517602e27f, 0.0f, 0.0f), dot_1);
     let v_1 = abs(v);
     let rescaling_1 = helper_rescaling(max(max(max(v_1.x, v_1.y), v_1.z), v_1.w));
     let v_2 = v * rescaling_1;
-    return select(v_2, v, is_1) * (1.0f / sqrt(select(vec4_dot(v_2, v_2), dot_1, is_1)));
+    let s_1 = 1.0f / sqrt(select(vec4_dot(v_2, v_2), dot_1, is_surface_1));
+    return select(v_2, v, is_surface_1) * s_1;
 }
 
 // The unit vector along `v`, or `fallback` if `v` is zero.

@@ -1,0 +1,241 @@
+//! glTF and GLB, through the `gltf` crate.
+
+use std::path::Path;
+
+use gltf::json::accessor::Type;
+use gltf::json::mesh::{Mode, Primitive, Semantic};
+use gltf::json::validation::Checked::Valid;
+use gltf::json::{Accessor, Index, Node, Root};
+use isoquat_math::{DMat4, DQuat, DVec3, DVec4};
+
+use super::accessor::{Buffers, find};
+use super::soup::{Soup, check_triangle_count};
+use super::{Cause, decode};
+
+/// The most vertices, counting each instance of a mesh. Primitives that share vertices count them again.
+const MOST_VERTICES: usize = 20_000_000;
+const GLB_HEADER_BYTES: u32 = 12;
+/// Extensions without which the shapes would be wrong.
+const UNSUPPORTED: [&str; 4] = [
+    "KHR_draco_mesh_compression",
+    "KHR_meshopt_compression",
+    "EXT_meshopt_compression",
+    "EXT_mesh_gpu_instancing",
+];
+
+/// Parses only the parts that shapes need, so that a fault in a material or an animation does no harm.
+fn parse(json: &[u8]) -> Result<Root, Cause> {
+    let invalid = |error: serde_json::Error| format!("it is not valid glTF 2.0: {error}");
+    let mut parts: serde_json::Map<_, _> =
+        serde_json::from_str(decode(json).trim_end_matches('\0')).map_err(invalid)?;
+    let needed = [
+        "accessors",
+        "asset",
+        "buffers",
+        "bufferViews",
+        "extensionsRequired",
+        "meshes",
+        "nodes",
+        "scene",
+        "scenes",
+    ];
+    parts.retain(|name, _| needed.contains(&name.as_str()));
+    // The format lets a scene leave out its nodes, and the crate does not.
+    let scenes = parts
+        .get_mut("scenes")
+        .and_then(|scenes| scenes.as_array_mut());
+    for scene in scenes
+        .into_iter()
+        .flatten()
+        .filter_map(|scene| scene.as_object_mut())
+    {
+        scene.entry("nodes").or_insert(serde_json::json!([]));
+    }
+    let root: Root = serde_json::from_value(parts.into()).map_err(invalid)?;
+    match root
+        .extensions_required
+        .iter()
+        .find(|name| UNSUPPORTED.contains(&name.as_str()))
+    {
+        Some(name) => Err(format!(
+            "it needs {name}, which is not supported: export it without that"
+        )),
+        None => Ok(root),
+    }
+}
+
+fn transform_of(node: &Node) -> DMat4 {
+    if let Some(matrix) = node.matrix {
+        return DMat4::from_cols_array(&matrix.map(f64::from));
+    }
+    let vector = |vector: Option<[f32; 3]>, default| {
+        vector.map_or(default, |vector| vector.map(f64::from).into())
+    };
+    let rotation =
+        DVec4::from(node.rotation.unwrap_or_default().0.map(f64::from)).normalize_or(DVec4::W);
+    DMat4::from_scale_rotation_translation(
+        vector(node.scale, DVec3::ONE),
+        DQuat::from_array(rotation.to_array()),
+        vector(node.translation, DVec3::ZERO),
+    )
+}
+
+/// The nodes at the top of the default scene or, with no scene, all that have no parent.
+fn top_nodes(root: &Root) -> Result<Vec<Index<Node>>, Cause> {
+    if root.scene.is_some() || !root.scenes.is_empty() {
+        return Ok(find(root, root.scene.unwrap_or(Index::new(0)), "scene")?
+            .nodes
+            .clone());
+    }
+    let children = root
+        .nodes
+        .iter()
+        .flat_map(|node| node.children.iter().flatten());
+    let children: std::collections::HashSet<_> = children.map(Index::value).collect();
+    Ok((0..root.nodes.len())
+        .filter(|node| !children.contains(node))
+        .map(|node| Index::new(node as u32))
+        .collect())
+}
+
+/// A primitive of triangles, placed in the world.
+struct Instance<'a> {
+    primitive: &'a Primitive,
+    positions: Index<Accessor>,
+    transform: DMat4,
+    triangles: usize,
+}
+
+/// Walks the scene. Limits are checked here, before any triangle is made.
+fn instances<'a>(root: &'a Root, buffers: &Buffers) -> Result<Vec<Instance<'a>>, Cause> {
+    let mut pending: Vec<_> = top_nodes(root)?
+        .into_iter()
+        .map(|node| (node, DMat4::IDENTITY))
+        .collect();
+    let (mut seen, mut instances) = (vec![false; root.nodes.len()], Vec::new());
+    let (mut all_triangles, mut all_vertices) = (0_usize, 0_usize);
+    while let Some((index, parent)) = pending.pop() {
+        let node = find(root, index, "node")?;
+        if std::mem::replace(&mut seen[index.value()], true) {
+            return Err(format!(
+                "node {index} has two parents, or is its own ancestor"
+            ));
+        }
+        let transform = parent * transform_of(node);
+        pending.extend(
+            node.children
+                .iter()
+                .flatten()
+                .map(|&child| (child, transform)),
+        );
+        let Some(mesh) = node.mesh else { continue };
+        for primitive in &find(root, mesh, "mesh")?.primitives {
+            let positions = primitive
+                .attributes
+                .get(&Valid(Semantic::Positions))
+                .copied();
+            let vertices = positions.map_or(Ok(0), |positions| buffers.count(positions))?;
+            // An empty primitive counts too, so that the walk itself is bounded.
+            all_vertices = all_vertices.saturating_add(vertices.max(1));
+            if all_vertices > MOST_VERTICES {
+                return Err(format!(
+                    "it has more than the limit of {MOST_VERTICES} vertices"
+                ));
+            }
+            let corners = primitive
+                .indices
+                .map_or(Ok(vertices), |indices| buffers.count(indices))?;
+            let triangles = match primitive.mode {
+                Valid(Mode::Triangles) => corners / 3,
+                Valid(Mode::TriangleStrip | Mode::TriangleFan) => corners.saturating_sub(2),
+                _ => 0,
+            };
+            if let Some(positions) = positions.filter(|_| triangles > 0) {
+                all_triangles = all_triangles.saturating_add(triangles);
+                check_triangle_count(all_triangles)?;
+                instances.push(Instance {
+                    primitive,
+                    positions,
+                    transform,
+                    triangles,
+                });
+            }
+        }
+    }
+    Ok(instances)
+}
+
+impl Instance<'_> {
+    fn add_to(&self, soup: &mut Soup, buffers: &Buffers) -> Result<(), Cause> {
+        let positions = buffers.read::<3>(self.positions, Type::Vec3)?;
+        let normals = match self.primitive.attributes.get(&Valid(Semantic::Normals)) {
+            Some(&normals) if buffers.count(normals)? == positions.len() => {
+                buffers.read::<3>(normals, Type::Vec3)?
+            }
+            _ => Vec::new(),
+        };
+        let indices = self
+            .primitive
+            .indices
+            .map(|indices| buffers.read::<1>(indices, Type::Scalar))
+            .transpose()?;
+
+        // Cofactors turn normals even where a scale of zero leaves no inverse.
+        let [x, y, z] = [0, 1, 2].map(|axis| self.transform.col(axis).truncate());
+        let is_mirrored = x.cross(y).dot(z) < 0.0;
+        let turn = |&[a, b, c]: &[f64; 3]| y.cross(z) * a + z.cross(x) * b + x.cross(y) * c;
+        let corner = |corner: usize| {
+            let index = indices
+                .as_ref()
+                .map_or(corner as f64, |indices| indices[corner][0]);
+            let position = positions.get(index as usize).filter(|_| index >= 0.0);
+            let position = position.ok_or_else(|| {
+                format!(
+                    "the index {index} is out of range: there are {} positions",
+                    positions.len()
+                )
+            })?;
+            Ok::<_, Cause>((
+                self.transform.transform_point3((*position).into()),
+                normals.get(index as usize).map(turn).unwrap_or_default(),
+            ))
+        };
+        for at in 0..self.triangles {
+            let [a, b, c] = match self.primitive.mode {
+                Valid(Mode::TriangleStrip) => [at, at + 1 + at % 2, at + 2 - at % 2],
+                Valid(Mode::TriangleFan) => [0, at + 1, at + 2],
+                _ => [at * 3, at * 3 + 1, at * 3 + 2],
+            };
+            let (b, c) = if is_mirrored { (c, b) } else { (b, c) };
+            soup.push([corner(a)?, corner(b)?, corner(c)?])?;
+        }
+        Ok(())
+    }
+}
+
+pub(super) fn read(bytes: &[u8], folder: Option<&Path>) -> Result<Soup, Cause> {
+    let glb = match *bytes {
+        // The crate subtracts the header from this length unchecked.
+        [b'g', b'l', b'T', b'F', _, _, _, _, a, b, c, d, ..]
+            if u32::from_le_bytes([a, b, c, d]) < GLB_HEADER_BYTES =>
+        {
+            return Err("it is not valid GLB: its length is less than its header's".into());
+        }
+        [b'g', b'l', b'T', b'F', ..] => Some(
+            gltf::Glb::from_slice(bytes)
+                .map_err(|error| format!("it is not valid GLB: {error}"))?,
+        ),
+        _ => None,
+    };
+    let root = parse(glb.as_ref().map_or(bytes, |glb| &glb.json))?;
+    let buffers = Buffers::new(
+        &root,
+        glb.as_ref().and_then(|glb| glb.bin.as_deref()),
+        folder,
+    );
+    let mut soup = Soup::default();
+    for instance in instances(&root, &buffers)? {
+        instance.add_to(&mut soup, &buffers)?;
+    }
+    Ok(soup)
+}
