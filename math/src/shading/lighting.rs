@@ -49,7 +49,8 @@ fn highlight<T: Real>(facing: T, cosine: T, shininess: T, factor: T) -> T {
         "shading",
         "`shininess` must not be negative"
     );
-    let power = scalar::powf(cosine.clamp(T::ZERO, T::ONE), shininess);
+    // Where the power underflows, the error that WGSL allows `exp2` reaches below zero.
+    let power = scalar::powf(cosine.clamp(T::ZERO, T::ONE), shininess).max(T::ZERO);
     T::select(facing.cmpgt(T::ZERO), power * factor, T::ZERO)
 }
 
