@@ -230,3 +230,52 @@ impl<'a> Allowed<'a> {
         .interval()
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use isoquat_math::ssao::{Preset, Settings};
+    use isoquat_math::{Clip, Mat4, Vec3};
+
+    use super::*;
+
+    #[test]
+    fn a_tap_on_a_boundary_may_read_either_texel_and_nothing_between() {
+        // A row of texels one unit wide, with a post at the sixth.
+        let projection = Mat4::orthographic(0.0, 16.0, 0.0, 1.0, 0.0, 8.0, Clip::WEBGPU);
+        let positions = (0..16)
+            .map(|x| Vec3::new(x as f32, 0.0, if x == 5 { -1.0 } else { -4.0 }))
+            .collect();
+        let buffers = Buffers {
+            positions,
+            normals: vec![Vec3::Z; 16],
+            depths: vec![],
+            back_positions: vec![Vec3::ZERO; 16],
+            back_depths: vec![],
+            slopes: vec![],
+        };
+        // The first pixel's noise is at π/256, so with this radius its tap at 0.75 lands at x = 5.5.
+        let radius = (5.5 / 0.75 / (std::f64::consts::PI / 128.0).cos()) as f32;
+        let prepare = |radius| {
+            let method = Method::new(Preset::Low, Settings::new(Preset::Low, radius));
+            (
+                Ssao::new(&method.settings, &projection, Clip::WEBGPU, 16, 1).unwrap(),
+                method,
+            )
+        };
+        let [short, long] = [1.0 - 3e-7, 1.0 + 3e-7].map(|nudge| {
+            let ((ssao, method), mut image) = (prepare(radius * nudge), [0.0; 16]);
+            ssao.render(&method.gbuffer(&buffers), &mut [], &mut image)
+                .unwrap();
+            f64::from(image[0])
+        });
+        let (ssao, method) = prepare(radius);
+        let mut allowed = Allowed::new(&ssao, &method, &buffers, [16, 1]);
+        let ways = allowed.occlusion([0, 0], [0, 0]);
+        let is_allowed = |value| ways.iter().any(|way| way.contains(value));
+        assert_eq!(
+            [short, short.midpoint(long), long].map(is_allowed),
+            [true, false, true]
+        );
+        assert_eq!(allowed.boundary_taps, 1);
+    }
+}

@@ -32,7 +32,7 @@ fn shading_phong(normal: vec3f, to_light: vec3f, to_eye: vec3f, shininess: f32, 
         let diffuse_1 = shading_diffuse(normal * (dot_1 * 2.0f) - to_light, to_eye);
         let is_1 = diffuse_1 == 0.0f && 0.0f < shininess;
         let s_1 = log2(select(diffuse_1, 1.0f, is_1 || shininess == 0.0f)) * shininess;
-        return select(exp2(s_1), 0.0f, is_1) * factor;
+        return max(select(exp2(s_1), 0.0f, is_1), 0.0f) * factor;
     }
     return 0.0f;
 }
@@ -43,7 +43,7 @@ fn shading_blinn_phong(normal: vec3f, to_light: vec3f, to_eye: vec3f, shininess:
         let diffuse_1 = shading_diffuse(normal, vec3_normalize_or(to_light + to_eye, vec3f(0.0f)));
         let is_1 = diffuse_1 == 0.0f && 0.0f < shininess;
         let s_1 = log2(select(diffuse_1, 1.0f, is_1 || shininess == 0.0f)) * shininess;
-        return select(exp2(s_1), 0.0f, is_1) * factor;
+        return max(select(exp2(s_1), 0.0f, is_1), 0.0f) * factor;
     }
     return 0.0f;
 }
@@ -55,7 +55,7 @@ fn shading_cheap_specular(normal: vec3f, to_light: vec3f, shininess: f32, factor
         let s_1 = min(max(dot_1, 0.0f), 1.0f);
         let is_1 = s_1 == 0.0f && 0.0f < shininess;
         let s_2 = log2(select(s_1, 1.0f, is_1 || shininess == 0.0f)) * shininess;
-        return select(exp2(s_2), 0.0f, is_1) * factor;
+        return max(select(exp2(s_2), 0.0f, is_1), 0.0f) * factor;
     }
     return 0.0f;
 }
