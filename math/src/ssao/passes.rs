@@ -264,9 +264,7 @@ fn fill<const N: usize>(
 fn at_widest_level(work: impl FnOnce()) {
     #[cfg(all(feature = "simd", target_feature = "sse2"))]
     if crate::batch::Level::current() == crate::batch::Level::Avx2
-        && let Some(token) = fearless_simd::Level::try_detect()
-            .unwrap_or(fearless_simd::Level::baseline())
-            .as_avx2()
+        && let Some(token) = crate::simd::detect().as_avx2()
     {
         return fearless_simd::Simd::vectorize(token, work);
     }
