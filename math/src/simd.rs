@@ -4,7 +4,7 @@ use crate::batch::Level;
 
 macro_rules! in_lanes {
     (|$lanes:ident| $body:block) => {
-        0
+        0usize
     };
 }
 

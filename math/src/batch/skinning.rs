@@ -96,8 +96,10 @@ impl<'a> Skin<'a> {
         if let Ok(len) = u16::try_from(palette.len()) {
             let joints = joints.as_flattened();
             // Without an early exit, the search vectorises.
-            let has_stray = || joints.iter().fold(0, |largest, &joint| joint.max(largest)) >= len;
-            let is_sound = in_lanes!(|_L| { usize::from(!has_stray()) }) == 1;
+            let is_sound = 1
+                == in_lanes!(|_L| {
+                    usize::from(joints.iter().fold(0, |largest, &joint| joint.max(largest)) < len)
+                });
             if !is_sound && joints.iter().any(|&joint| joint >= len) {
                 missing_joint(function, joints, len);
             }
