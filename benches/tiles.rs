@@ -3,6 +3,8 @@
 //! Both sides get the same inputs and read the same flat array through the same closure. Each keeps
 //! its results in its own best way: hexx returns collections, and isoquat refills one `Vec`. Where
 //! the two define the same result, it is compared before timing.
+//!
+//! hexx's searches use the standard hash maps by default. `--features hexx-bevy` gives them Bevy's.
 
 use std::hint::black_box;
 
