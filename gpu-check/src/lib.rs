@@ -42,6 +42,8 @@ mod run;
 pub mod ssao;
 mod throughput;
 mod verdict;
+#[cfg(all(feature = "web", target_family = "wasm"))]
+mod web;
 mod wgsl;
 
 pub use catalogue::{Check, Tolerance, catalogue, catalogue_matching, library_wgsl};

@@ -21,7 +21,7 @@ pub struct Gpu {
     pub(crate) queue: wgpu::Queue,
     /// Far longer than any submission should take, even on a busy software adapter.
     pub(crate) timeout: Duration,
-    adapter: Adapter,
+    pub(crate) adapter: Adapter,
     lost: Arc<OnceLock<String>>,
 }
 
@@ -227,7 +227,16 @@ impl Gpu {
                 other => Error::DeviceLost(other.to_string()),
             })?;
         }
+        #[cfg(not(target_family = "wasm"))]
         let answer = receiver.await;
+        #[cfg(target_family = "wasm")]
+        let answer = {
+            use futures_util::future::{Either, select};
+            match select(receiver, gloo_timers::future::sleep(self.timeout)).await {
+                Either::Left((answer, _)) => answer,
+                Either::Right(_) => return Err(Error::TimedOut(self.timeout)),
+            }
+        };
         self.still_there()?;
         answer.map_err(|_| Error::DeviceLost("the driver dropped a request".into()))
     }

@@ -174,8 +174,8 @@ fn bars(rates: &[(&str, f64)]) -> Markup {
         @for (label, rate) in rates {
             span.bar {
                 span { (label) }
-                i class=(label) style=(format!("width:{:.1}em", 7.0 * rate / fastest)) {}
-                (per_second(*rate))
+                b { (per_second(*rate)) }
+                i class=(label) style=(format!("width:{:.1}em", 6.0 * rate / fastest)) {}
             }
         }
     }

@@ -30,7 +30,7 @@ pub(super) const THROUGHPUT_HEADINGS: [&str; 7] = [
 pub(super) const ROW_LEGEND: &str = "Differences are relative to a case's largest result, or absolute under 1. \
     \"Allowed\" is for the worst case, or the median if none differs. GPU/s includes transfer.";
 pub(super) const THROUGHPUT_LEGEND: &str = "Nanoseconds per case: the median, ± half the interquartile range. \
-    The GPU wins where kernel and transfer together beat one CPU thread.";
+    The GPU wins where kernel and transfer together beat one CPU thread, at sizes up to the one shown.";
 
 pub(super) fn small(value: f64) -> String {
     match value {
@@ -122,7 +122,7 @@ impl Throughput {
             timing(self.transfer),
             timing(self.cpu),
             self.gpu_wins_from
-                .map_or("no size tried".into(), |cases| cases.to_string()),
+                .map_or("never".into(), |cases| cases.to_string()),
         ]
     }
 }
