@@ -8,51 +8,68 @@ use crate::{Gpu, Options, Verdict};
 /// Some mutants change nothing, as a sign under `abs` does, or do not compile. Then the next one is tried.
 const TRIES: usize = 12;
 
-fn wrong_sign(token: &str, _: &[&str]) -> Option<String> {
-    Some(String::from(match token {
-        "+" => "-",
-        "-" => "+",
-        "<" => ">",
+/// A token of a function's body.
+struct Site<'a> {
+    token: &'a str,
+    next: &'a str,
+    /// Its type, if it names a parameter.
+    parameter: Option<&'a str>,
+    /// The type that the function returns.
+    result: &'a str,
+}
+
+type Mutation = fn(Site) -> Option<String>;
+
+fn wrong_sign(
+    Site {
+        token,
+        next,
+        result,
+        ..
+    }: Site,
+) -> Option<String> {
+    Some(String::from(match (token, next) {
+        ("+", _) => "-",
+        ("-", " ") => "+",
+        ("-", _) => "",
+        ("return", _) if result == "f32" || result.ends_with(['f', 'i']) => "return -1 *",
         _ => return None,
     }))
 }
 
-fn wrong_operand(token: &str, parameters: &[&str]) -> Option<String> {
-    if let Some(at) = parameters.iter().position(|name| *name == token) {
-        let other = parameters[(at + 1) % parameters.len()];
-        return Some(if other == token {
-            format!("({token} + {token})")
-        } else {
-            other.into()
-        });
-    }
-    match token {
-        "x" => Some("y".into()),
-        "y" | "z" | "w" => Some("x".into()),
-        _ if token.starts_with(|c: char| c.is_ascii_digit()) => Some(format!("({token} * 3 + 1)")),
-        _ => None,
-    }
+fn wrong_operand(
+    Site {
+        token, parameter, ..
+    }: Site,
+) -> Option<String> {
+    Some(match (token, parameter) {
+        (_, Some("bool")) => format!("(!{token})"),
+        (_, Some(matrix)) if matrix.starts_with("mat") => format!("({token} + {token})"),
+        (_, Some(_)) => format!("({token} + 1)"),
+        ("x", _) => "y".into(),
+        ("y" | "z" | "w", _) => "x".into(),
+        _ if token.starts_with(|c: char| c.is_ascii_digit()) => format!("({token} * 3 + 1)"),
+        _ => return None,
+    })
 }
-
-type Mutation = fn(&str, &[&str]) -> Option<String>;
 
 /// Versions of `function` with one token of its body changed, starting nearest to its result.
 fn mutants(function: &Declaration, mutation: Mutation) -> Vec<String> {
     let parts: Vec<_> = tokens(&function.text).collect();
     let body = parts.iter().position(|&token| token == "{").unwrap();
-    let parameters: Vec<_> = parts[..body]
-        .windows(2)
-        .filter(|pair| pair[1] == ":")
-        .map(|pair| pair[0])
-        .collect();
+    let type_of = |name| {
+        parts[..body]
+            .windows(4)
+            .find(|run| run[..2] == [name, ":"])
+            .map(|run| run[3])
+    };
     let mutate = |at: usize| {
-        // WGSL has no unary plus, and `<` also opens a type's arguments.
-        let replacement = match (parts[at], parts[at + 1]) {
-            ("-", next) if next != " " => String::new(),
-            ("<", next) if next != " " && next != "=" => return None,
-            (token, _) => mutation(token, &parameters)?,
-        };
-        mutation(parts[at], &parameters)?;
+        let replacement = mutation(Site {
+            token: parts[at],
+            next: parts[at + 1],
+            parameter: type_of(parts[at]),
+            result: parts[body - 2],
+        })?;
         Some(parts[..at].concat() + &replacement + &parts[at + 1..].concat())
     };
     let all: Vec<_> = (body..parts.len() - 1).rev().filter_map(mutate).collect();

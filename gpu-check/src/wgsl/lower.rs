@@ -84,6 +84,17 @@ pub(crate) fn write_function(function: Callee, library: &[Callee]) -> String {
     text + &write_body(&scope.bindings, &result) + "}\n"
 }
 
+/// Whether a vector's parts come in another order, as in `v.zx`.
+fn is_shuffled(expression: &Expression) -> bool {
+    match expression {
+        Expression::Part(_, selector) => selector.rsplit_once('.').is_some_and(|(_, axes)| {
+            axes.chars().all(|axis| "xyzw".contains(axis)) && !"xyzw".contains(axes)
+        }),
+        Expression::Call(_, members) => members.iter().any(is_shuffled),
+        _ => false,
+    }
+}
+
 fn declarations(items: &[(String, Shape)]) -> Vec<String> {
     items
         .iter()
@@ -268,15 +279,10 @@ impl Scope {
             .iter()
             .map(|(_, shape)| shape);
         let arguments = self.gather_each(shapes, &call.arguments, &mut loose);
-        let is_shuffled = |argument: &&Expression| match argument {
-            Expression::Part(_, selector) => selector.rsplit_once('.').is_some_and(|(_, axes)| {
-                axes.len() > 1
-                    && axes.chars().all(|axis| "xyzw".contains(axis))
-                    && !"xyzw".contains(axes)
-            }),
-            _ => false,
-        };
-        loose += arguments.iter().filter(is_shuffled).count();
+        loose += arguments
+            .iter()
+            .filter(|argument| is_shuffled(argument))
+            .count();
         (arguments, loose)
     }
 

@@ -7,17 +7,17 @@ mod ssao;
 
 use std::process::Command;
 
-pub struct Ran {
+struct Ran {
     code: i32,
     out: String,
     err: String,
 }
 
-pub fn command() -> Command {
+fn command() -> Command {
     Command::new(env!("CARGO_BIN_EXE_gpu-check"))
 }
 
-pub fn finish(command: &mut Command) -> Ran {
+fn finish(command: &mut Command) -> Ran {
     let output = command.output().unwrap();
     let text = |bytes| String::from_utf8(bytes).unwrap();
     Ran {
@@ -27,14 +27,14 @@ pub fn finish(command: &mut Command) -> Ran {
     }
 }
 
-pub fn run(arguments: &[&str]) -> Ran {
+fn run(arguments: &[&str]) -> Ran {
     finish(command().args(arguments))
 }
 
 impl Ran {
     /// Asserts the exit code, and that either stream holds each phrase.
     #[track_caller]
-    pub fn expect(self, code: i32, phrases: &[&str]) -> Self {
+    fn expect(self, code: i32, phrases: &[&str]) -> Self {
         let all = format!("{}{}", self.out, self.err);
         assert_eq!(self.code, code, "{all}");
         for phrase in phrases {

@@ -83,8 +83,9 @@ impl<T: Real> Matrix4<T> {
     fn centred_perspective(zoom: Vector2<T>, near: T, far: T, clip: Convention<T>) -> Self {
         // `1 + near_share` is `far_share`, but cancels when `near` is beyond `far`.
         let far = far.min(endless());
-        let near_share = T::select(far.cmpge(endless()), T::ZERO, near / (far - near));
-        let far_share = far / (far - near);
+        let is_endless = far.cmpge(endless());
+        let near_share = T::select(is_endless, T::ZERO, near / (far - near));
+        let far_share = T::select(is_endless, T::ONE, far / (far - near));
         let span = clip.far_depth - clip.near_depth;
         Self::from_cols(
             Vector4::ZERO.with_x(zoom.x),

@@ -147,13 +147,10 @@ fn frustum_from_matrix(m: mat4x4f, clip: vec4f) -> array<vec4f, 6> {
 
 // Whether a sphere may be visible.
 fn frustum_intersects_sphere(frustum: array<vec4f, 6>, sphere: vec4f) -> bool {
-    let is_1 = -sphere.w <= plane_signed_distance(frustum[0], sphere.xyz);
-    let is_2 = -sphere.w <= plane_signed_distance(frustum[1], sphere.xyz);
-    let is_3 = -sphere.w <= plane_signed_distance(frustum[2], sphere.xyz);
-    let is_4 = -sphere.w <= plane_signed_distance(frustum[3], sphere.xyz);
-    let is_5 = -sphere.w <= plane_signed_distance(frustum[4], sphere.xyz);
-    let is_6 = -sphere.w <= plane_signed_distance(frustum[5], sphere.xyz);
-    return ((((is_1 && is_2) && is_3) && is_4) && is_5) && is_6;
+    let s_1 = min(plane_signed_distance(frustum[0], sphere.xyz), plane_signed_distance(frustum[1], sphere.xyz));
+    let s_2 = min(min(s_1, plane_signed_distance(frustum[2], sphere.xyz)), plane_signed_distance(frustum[3], sphere.xyz));
+    let s_3 = min(min(s_2, plane_signed_distance(frustum[4], sphere.xyz)), plane_signed_distance(frustum[5], sphere.xyz));
+    return -sphere.w <= s_3;
 }
 
 // Whether a point is visible.

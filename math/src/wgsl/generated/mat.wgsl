@@ -256,57 +256,66 @@ fn mat4_transpose(m: mat4x4f) -> mat4x4f {
 // The determinant. The built-in has no error bound.
 fn mat4_determinant(m: mat4x4f) -> f32 {
     let perp_dot_1 = vec2_perp_dot(m[2].xy, m[3].xy);
-    let determinant_1 = mat2_determinant(mat2x2f(m[2].xz, m[3].xz));
-    let determinant_2 = mat2_determinant(mat2x2f(m[2].xw, m[3].xw));
+    let v_1 = m[2].xz * m[3].zx;
+    let s_1 = v_1.x - v_1.y;
+    let v_2 = m[2].xw * m[3].wx;
+    let s_2 = v_2.x - v_2.y;
     let perp_dot_2 = vec2_perp_dot(m[2].yz, m[3].yz);
-    let determinant_3 = mat2_determinant(mat2x2f(m[2].yw, m[3].yw));
+    let v_3 = m[2].yw * m[3].wy;
+    let s_3 = v_3.x - v_3.y;
     let perp_dot_3 = vec2_perp_dot(m[2].zw, m[3].zw);
-    let s_1 = m[1].y * perp_dot_3 - m[1].z * determinant_3 + m[1].w * perp_dot_2;
-    let s_2 = m[1].z * determinant_2 - m[1].x * perp_dot_3 - m[1].w * determinant_1;
-    let s_3 = m[1].x * determinant_3 - m[1].y * determinant_2 + m[1].w * perp_dot_1;
-    let s_4 = m[1].y * determinant_1 - m[1].x * perp_dot_2 - m[1].z * perp_dot_1;
-    return m[0].x * s_1 + m[0].z * s_3 + (m[0].y * s_2 + m[0].w * s_4);
+    let s_4 = m[0].x * (m[1].y * perp_dot_3 - m[1].z * s_3 + m[1].w * perp_dot_2);
+    let s_5 = m[0].y * (m[1].z * s_2 - m[1].x * perp_dot_3 - m[1].w * s_1);
+    let s_6 = m[0].z * (m[1].x * s_3 - m[1].y * s_2 + m[1].w * perp_dot_1);
+    let s_7 = m[0].w * (m[1].y * s_1 - m[1].x * perp_dot_2 - m[1].z * perp_dot_1);
+    return s_4 + s_6 + (s_5 + s_7);
 }
 
 // The inverse of a matrix that has one.
 fn mat4_inverse(m: mat4x4f) -> mat4x4f {
     let perp_dot_1 = vec2_perp_dot(m[0].xy, m[1].xy);
-    let determinant_1 = mat2_determinant(mat2x2f(m[0].xz, m[1].xz));
-    let determinant_2 = mat2_determinant(mat2x2f(m[0].xw, m[1].xw));
+    let v_1 = m[0].xz * m[1].zx;
+    let s_1 = v_1.x - v_1.y;
+    let v_2 = m[0].xw * m[1].wx;
+    let s_2 = v_2.x - v_2.y;
     let perp_dot_2 = vec2_perp_dot(m[0].yz, m[1].yz);
-    let determinant_3 = mat2_determinant(mat2x2f(m[0].yw, m[1].yw));
+    let v_3 = m[0].yw * m[1].wy;
+    let s_3 = v_3.x - v_3.y;
     let perp_dot_3 = vec2_perp_dot(m[0].zw, m[1].zw);
     let perp_dot_4 = vec2_perp_dot(m[2].xy, m[3].xy);
-    let determinant_4 = mat2_determinant(mat2x2f(m[2].xz, m[3].xz));
-    let determinant_5 = mat2_determinant(mat2x2f(m[2].xw, m[3].xw));
+    let v_4 = m[2].xz * m[3].zx;
+    let s_4 = v_4.x - v_4.y;
+    let v_5 = m[2].xw * m[3].wx;
+    let s_5 = v_5.x - v_5.y;
     let perp_dot_5 = vec2_perp_dot(m[2].yz, m[3].yz);
-    let determinant_6 = mat2_determinant(mat2x2f(m[2].yw, m[3].yw));
+    let v_6 = m[2].yw * m[3].wy;
+    let s_6 = v_6.x - v_6.y;
     let perp_dot_6 = vec2_perp_dot(m[2].zw, m[3].zw);
-    let s_1 = m[1].y * perp_dot_6 - m[1].z * determinant_6 + m[1].w * perp_dot_5;
-    let s_2 = m[1].z * determinant_5 - m[1].x * perp_dot_6 - m[1].w * determinant_4;
-    let s_3 = m[1].x * determinant_6 - m[1].y * determinant_5 + m[1].w * perp_dot_4;
-    let s_4 = m[1].y * determinant_4 - m[1].x * perp_dot_5 - m[1].z * perp_dot_4;
-    let s_5 = m[0].x * s_1 + m[0].z * s_3 + (m[0].y * s_2 + m[0].w * s_4);
-    let s_6 = 1.0f / s_5;
-    let s_7 = m[0].y * perp_dot_6 - m[0].z * determinant_6 + m[0].w * perp_dot_5;
-    let s_8 = m[0].z * determinant_5 - m[0].x * perp_dot_6 - m[0].w * determinant_4;
-    let s_9 = m[0].x * determinant_6 - m[0].y * determinant_5 + m[0].w * perp_dot_4;
-    let s_10 = m[0].y * determinant_4 - m[0].x * perp_dot_5 - m[0].z * perp_dot_4;
-    let s_11 = -s_6;
-    let s_12 = m[3].y * perp_dot_3 - m[3].z * determinant_3 + m[3].w * perp_dot_2;
-    let s_13 = m[3].z * determinant_2 - m[3].x * perp_dot_3 - m[3].w * determinant_1;
-    let s_14 = m[3].x * determinant_3 - m[3].y * determinant_2 + m[3].w * perp_dot_1;
-    let s_15 = m[3].y * determinant_1 - m[3].x * perp_dot_2 - m[3].z * perp_dot_1;
-    let s_16 = m[2].y * perp_dot_3 - m[2].z * determinant_3 + m[2].w * perp_dot_2;
-    let s_17 = m[2].z * determinant_2 - m[2].x * perp_dot_3 - m[2].w * determinant_1;
-    let s_18 = m[2].x * determinant_3 - m[2].y * determinant_2 + m[2].w * perp_dot_1;
-    let s_19 = m[2].y * determinant_1 - m[2].x * perp_dot_2 - m[2].z * perp_dot_1;
-    let s_20 = -s_6;
+    let s_7 = m[1].y * perp_dot_6 - m[1].z * s_6 + m[1].w * perp_dot_5;
+    let s_8 = m[1].z * s_5 - m[1].x * perp_dot_6 - m[1].w * s_4;
+    let s_9 = m[1].x * s_6 - m[1].y * s_5 + m[1].w * perp_dot_4;
+    let s_10 = m[1].y * s_4 - m[1].x * perp_dot_5 - m[1].z * perp_dot_4;
+    let s_11 = m[0].x * s_7 + m[0].z * s_9 + (m[0].y * s_8 + m[0].w * s_10);
+    let s_12 = 1.0f / s_11;
+    let s_13 = -s_12;
+    let s_14 = (m[0].y * perp_dot_6 - m[0].z * s_6 + m[0].w * perp_dot_5) * s_13;
+    let s_15 = (m[0].z * s_5 - m[0].x * perp_dot_6 - m[0].w * s_4) * s_13;
+    let s_16 = (m[0].x * s_6 - m[0].y * s_5 + m[0].w * perp_dot_4) * s_13;
+    let s_17 = (m[0].y * s_4 - m[0].x * perp_dot_5 - m[0].z * perp_dot_4) * s_13;
+    let s_18 = (m[3].y * perp_dot_3 - m[3].z * s_3 + m[3].w * perp_dot_2) * s_12;
+    let s_19 = (m[3].z * s_2 - m[3].x * perp_dot_3 - m[3].w * s_1) * s_12;
+    let s_20 = (m[3].x * s_3 - m[3].y * s_2 + m[3].w * perp_dot_1) * s_12;
+    let s_21 = (m[3].y * s_1 - m[3].x * perp_dot_2 - m[3].z * perp_dot_1) * s_12;
+    let s_22 = -s_12;
+    let s_23 = (m[2].y * perp_dot_3 - m[2].z * s_3 + m[2].w * perp_dot_2) * s_22;
+    let s_24 = (m[2].z * s_2 - m[2].x * perp_dot_3 - m[2].w * s_1) * s_22;
+    let s_25 = (m[2].x * s_3 - m[2].y * s_2 + m[2].w * perp_dot_1) * s_22;
+    let s_26 = (m[2].y * s_1 - m[2].x * perp_dot_2 - m[2].z * perp_dot_1) * s_22;
     return mat4x4f(
-        vec4f(s_1 * s_6, s_7 * s_11, s_12 * s_6, s_16 * s_20),
-        vec4f(s_2 * s_6, s_8 * s_11, s_13 * s_6, s_17 * s_20),
-        vec4f(s_3 * s_6, s_9 * s_11, s_14 * s_6, s_18 * s_20),
-        vec4f(s_4 * s_6, s_10 * s_11, s_15 * s_6, s_19 * s_20),
+        vec4f(s_7 * s_12, s_14, s_18, s_23),
+        vec4f(s_8 * s_12, s_15, s_19, s_24),
+        vec4f(s_9 * s_12, s_16, s_20, s_25),
+        vec4f(s_10 * s_12, s_17, s_21, s_26),
     );
 }
 
@@ -598,11 +607,7 @@ fn affine3_transform_point3(a: mat4x3f, point: vec3f) -> vec3f {
 // The product: `b`, then `a`.
 fn affine3_mul(a: mat4x3f, b: mat4x3f) -> mat4x3f {
     let mul_mat3_1 = mat3_mul_mat3(mat3x3f(a[0], a[1], a[2]), mat3x3f(b[0], b[1], b[2]));
-    let transform_point3_1 = mat4_transform_point3(
-        mat4x4f(a[0].xyzx, a[1].xyzx, a[2].xyzx, a[3].xyzx),
-        b[3],
-    );
-    return mat4x3f(mul_mat3_1[0], mul_mat3_1[1], mul_mat3_1[2], transform_point3_1);
+    return mat4x3f(mul_mat3_1[0], mul_mat3_1[1], mul_mat3_1[2], affine3_transform_point3(a, b[3]));
 }
 
 // The inverse of a transform that has one.

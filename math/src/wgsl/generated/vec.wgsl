@@ -160,14 +160,16 @@ fn vec2_angle_between(a: vec2f, b: vec2f) -> f32 {
 
 // `v` turned by the angle of `turn` and scaled by its length.
 fn vec2_rotate(turn: vec2f, v: vec2f) -> vec2f {
-    let v_1 = turn.yx * v;
-    return vec2f(mat2_determinant(mat2x2f(turn, v.yx)), v_1.x + v_1.y);
+    let v_1 = turn * v;
+    let v_2 = turn.yx * v;
+    return vec2f(v_1.x - v_1.y, v_2.x + v_2.y);
 }
 
 // `v` turned anticlockwise by `angle`.
 fn vec2_rotate_angle(v: vec2f, angle: f32) -> vec2f {
     let sin_cos_1 = real_sin_cos(angle);
-    return vec2f(mat2_determinant(mat2x2f(sin_cos_1.yx, v.yx)), vec2_dot(sin_cos_1, v));
+    let v_1 = sin_cos_1.yx * v;
+    return vec2f(v_1.x - v_1.y, vec2_dot(sin_cos_1, v));
 }
 
 // The dot product, summed in the CPU's order.
@@ -290,11 +292,8 @@ fn vec3_clamp_length(v: vec3f, shortest: f32, longest: f32) -> vec3f {
 
 // The cross product.
 fn vec3_cross(a: vec3f, b: vec3f) -> vec3f {
-    return vec3f(
-        vec2_perp_dot(a.yz, b.yz),
-        mat2_determinant(mat2x2f(a.zx, b.zx)),
-        vec2_perp_dot(a.xy, b.xy),
-    );
+    let v_1 = a.zx * b.xz;
+    return vec3f(vec2_perp_dot(a.yz, b.yz), v_1.x - v_1.y, vec2_perp_dot(a.xy, b.xy));
 }
 
 // The angle between two vectors, from 0 to π.
