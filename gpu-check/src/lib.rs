@@ -57,3 +57,7 @@ pub use probe::{Finding, Probe};
 pub use report::{Comparison, Failure, Report, Row, Verdict};
 pub use run::{Options, Precision, Progress};
 pub use throughput::{Throughput, Timing};
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

@@ -8,6 +8,8 @@ use crate::{Error, Fault, Gpu, Options, Progress, catalogue, catalogue_matching}
 
 /// Fewer than the command's default, since a phone's CPU derives the bounds.
 const CASES: u64 = 2048;
+const PICTURE_WIDTH: u32 = 720;
+const PICTURE_HEIGHT: u32 = 520;
 
 #[wasm_bindgen(typescript_custom_section)]
 const HOST: &str = "export interface Host {
@@ -102,11 +104,17 @@ pub async fn run(host: Host) -> Result<Outcome, JsError> {
         let timed = checks.into_iter().filter(|check| check.has_batch_form());
         report = gpu.bench(report, timed, stage(0.82, 0.98)).await;
     }
-    let (picture, width) = (Vec::new(), 0);
+    let mut picture = Vec::new();
+    if report.stopped.is_none() && host.advance("the SSAO picture", 0.98) {
+        match gpu.ssao_picture(PICTURE_WIDTH, PICTURE_HEIGHT).await {
+            Ok(pixels) => picture = pixels,
+            Err(error) => report = report.stop_at("the SSAO picture", &error),
+        }
+    }
     Ok(Outcome {
         html: report.sections().into_string(),
         json: report.to_json(),
         picture,
-        width,
+        width: PICTURE_WIDTH,
     })
 }

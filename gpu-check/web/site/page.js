@@ -68,7 +68,7 @@ function showOutcome(outcome) {
   URL.revokeObjectURL(save.href);
   save.href = URL.createObjectURL(new Blob([outcome.json], { type: "application/json" }));
   save.hidden = false;
-  if (outcome.width > 0) {
+  if (outcome.picture.length > 0) {
     const image = new ImageData(new Uint8ClampedArray(outcome.picture), outcome.width);
     picture.width = image.width;
     picture.height = image.height;

@@ -22,12 +22,13 @@ fn mat4_frustum(left: f32, right: f32, bottom: f32, top: f32, near: f32, far: f3
     let s_2 = top - bottom;
     let s_3 = near + near;
     let s_4 = min(far, 8.507059e37f);
-    let s_5 = s_4 / (s_4 - near);
-    let s_6 = clip.x * select(near / (s_4 - near), 0.0f, 8.507059e37f <= s_4);
+    let is_1 = 8.507059e37f <= s_4;
+    let s_5 = select(s_4 / (s_4 - near), 1.0f, is_1);
+    let s_6 = clip.y * s_5 - clip.x * select(near / (s_4 - near), 0.0f, is_1);
     return mat4x4f(
         vec4f(s_3 / s_1, 0.0f, 0.0f, 0.0f),
         vec4f(0.0f, s_3 / s_2 * clip.z, 0.0f, 0.0f),
-        vec4f(-((right + left) / s_1) * clip.w, -((top + bottom) / s_2) * clip.w * clip.z, (clip.y * s_5 - s_6) * clip.w, clip.w),
+        vec4f(-((right + left) / s_1) * clip.w, -((top + bottom) / s_2) * clip.w * clip.z, s_6 * clip.w, clip.w),
         vec4f(0.0f, 0.0f, -(clip.y - clip.x) * near * s_5, 0.0f),
     );
 }
@@ -37,12 +38,13 @@ fn mat4_perspective(fov_y: f32, aspect_ratio: f32, near: f32, far: f32, clip: ve
     let sin_cos_1 = real_sin_cos(fov_y * 0.5f);
     let s_1 = sin_cos_1.y / sin_cos_1.x;
     let s_2 = min(far, 8.507059e37f);
-    let s_3 = s_2 / (s_2 - near);
-    let s_4 = clip.x * select(near / (s_2 - near), 0.0f, 8.507059e37f <= s_2);
+    let is_1 = 8.507059e37f <= s_2;
+    let s_3 = select(s_2 / (s_2 - near), 1.0f, is_1);
+    let s_4 = clip.y * s_3 - clip.x * select(near / (s_2 - near), 0.0f, is_1);
     return mat4x4f(
         vec4f(s_1 / aspect_ratio, 0.0f, 0.0f, 0.0f),
         vec4f(0.0f, s_1 * clip.z, 0.0f, 0.0f),
-        vec4f(0.0f, 0.0f, (clip.y * s_3 - s_4) * clip.w, clip.w),
+        vec4f(0.0f, 0.0f, s_4 * clip.w, clip.w),
         vec4f(0.0f, 0.0f, -(clip.y - clip.x) * near * s_3, 0.0f),
     );
 }

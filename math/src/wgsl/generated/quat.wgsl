@@ -9,13 +9,14 @@ fn quat_conjugate(q: vec4f) -> vec4f {
 fn quat_mul_quat(a: vec4f, b: vec4f) -> vec4f {
     let v_1 = a.wx * b.xw;
     let v_2 = a.wy * b.yw;
-    let v_3 = a.wz * b.zw;
-    let s_1 = mat2_determinant(mat2x2f(a.wx, b.xw)) - vec2_dot(a.yz, b.yz);
+    let v_3 = a.zx * b.xz;
+    let v_4 = a.wz * b.zw;
+    let v_5 = a.wx * b.wx;
     return vec4f(
         v_1.x + v_1.y + vec2_perp_dot(a.yz, b.yz),
-        v_2.x + v_2.y + mat2_determinant(mat2x2f(a.zx, b.zx)),
-        v_3.x + v_3.y + vec2_perp_dot(a.xy, b.xy),
-        s_1,
+        v_2.x + v_2.y + (v_3.x - v_3.y),
+        v_4.x + v_4.y + vec2_perp_dot(a.xy, b.xy),
+        v_5.x - v_5.y - vec2_dot(a.yz, b.yz),
     );
 }
 
@@ -113,18 +114,18 @@ fn quat_from_rotation_arc(start: vec3f, end: vec3f) -> vec4f {
 // The rotation that takes the axes to these orthonormal ones.
 fn quat_from_rotation_axes(x: vec3f, y: vec3f, z: vec3f) -> vec4f {
     let s_1 = x.x - y.y;
-    let s_2 = x.x + y.y;
-    let s_3 = 1.0f - z.z;
+    let s_2 = 1.0f - z.z + abs(s_1);
     let v_1 = select(
-        vec4f(x.y + y.x, s_3 - s_1, y.z + z.y, z.x - x.z),
-        vec4f(s_3 + s_1, x.y + y.x, x.z + z.x, y.z - z.y),
+        vec4f(x.y + y.x, s_2, y.z + z.y, z.x - x.z),
+        vec4f(s_2, x.y + y.x, x.z + z.x, y.z - z.y),
         0.0f <= s_1,
     );
-    let s_4 = 1.0f + z.z;
+    let s_3 = x.x + y.y;
+    let s_4 = 1.0f + z.z + abs(s_3);
     let v_2 = select(
-        vec4f(y.z - z.y, z.x - x.z, x.y - y.x, s_4 + s_2),
-        vec4f(x.z + z.x, y.z + z.y, s_4 - s_2, x.y - y.x),
-        s_2 <= 0.0f,
+        vec4f(y.z - z.y, z.x - x.z, x.y - y.x, s_4),
+        vec4f(x.z + z.x, y.z + z.y, s_4, x.y - y.x),
+        s_3 <= 0.0f,
     );
     let v_3 = select(v_2, v_1, z.z <= 0.0f);
     return v_3 * (1.0f / vec4_length(v_3));
@@ -132,32 +133,48 @@ fn quat_from_rotation_axes(x: vec3f, y: vec3f, z: vec3f) -> vec4f {
 
 // The rotation of a matrix, which may also scale but must not mirror.
 fn quat_from_mat3(m: mat3x3f) -> vec4f {
-    let s_1 = max(abs(vec3_dot(m[0], m[0]) - 1.0f), abs(vec3_dot(m[1], m[1]) - 1.0f));
-    let is_1 = max(s_1, abs(vec3_dot(m[2], m[2]) - 1.0f)) <= 9.536743e-7f;
+    let is_1 = abs(vec3_dot(m[0], m[0]) - 1.0f) <= 9.536743e-7f && abs(vec3_dot(m[1], m[1]) - 1.0f) <= 9.536743e-7f;
+    if is_1 && abs(vec3_dot(m[2], m[2]) - 1.0f) <= 9.536743e-7f {
+        let is_2 = m[2].z <= 0.0f;
+        let s_1 = m[0].x - m[1].y;
+        let s_2 = 1.0f - m[2].z + abs(s_1);
+        let v_1 = select(
+            vec4f(m[0].y + m[1].x, s_2, m[1].z + m[2].y, m[2].x - m[0].z),
+            vec4f(s_2, m[0].y + m[1].x, m[0].z + m[2].x, m[1].z - m[2].y),
+            0.0f <= s_1,
+        );
+        let s_3 = m[0].x + m[1].y;
+        let s_4 = 1.0f + m[2].z + abs(s_3);
+        let v_2 = select(
+            vec4f(m[1].z - m[2].y, m[2].x - m[0].z, m[0].y - m[1].x, s_4),
+            vec4f(m[0].z + m[2].x, m[1].z + m[2].y, s_4, m[0].y - m[1].x),
+            s_3 <= 0.0f,
+        );
+        let v_3 = select(v_2, v_1, is_2) * (0.5f / sqrt(select(s_4, s_2, is_2)));
+        return v_3;
+    }
     let rescaled_1 = helper_rescaled(m[0]);
-    let s_2 = sqrt(max(vec3_dot(rescaled_1, rescaled_1), 1.1754944e-38f));
-    let v_1 = select(
-        rescaled_1 * (1.0f / s_2),
+    let s_5 = sqrt(max(vec3_dot(rescaled_1, rescaled_1), 1.1754944e-38f));
+    let v_4 = select(
+        rescaled_1 * (1.0f / s_5),
         vec3f(1.0f, 0.0f, 0.0f),
         (m[0].x == 0.0f && m[0].y == 0.0f) && m[0].z == 0.0f,
     );
     let rescaled_2 = helper_rescaled(m[1]);
-    let s_3 = sqrt(max(vec3_dot(rescaled_2, rescaled_2), 1.1754944e-38f));
-    let v_2 = select(
-        rescaled_2 * (1.0f / s_3),
+    let s_6 = sqrt(max(vec3_dot(rescaled_2, rescaled_2), 1.1754944e-38f));
+    let v_5 = select(
+        rescaled_2 * (1.0f / s_6),
         vec3f(0.0f, 1.0f, 0.0f),
         (m[1].x == 0.0f && m[1].y == 0.0f) && m[1].z == 0.0f,
     );
     let rescaled_3 = helper_rescaled(m[2]);
-    let s_4 = sqrt(max(vec3_dot(rescaled_3, rescaled_3), 1.1754944e-38f));
-    let v_3 = select(
-        rescaled_3 * (1.0f / s_4),
+    let s_7 = sqrt(max(vec3_dot(rescaled_3, rescaled_3), 1.1754944e-38f));
+    let v_6 = select(
+        rescaled_3 * (1.0f / s_7),
         vec3f(0.0f, 0.0f, 1.0f),
         (m[2].x == 0.0f && m[2].y == 0.0f) && m[2].z == 0.0f,
     );
-    let v_4 = select(vec4f(v_1, v_2.x), vec4f(m[0], m[1].x), is_1);
-    let v_5 = select(v_2.yz, m[1].yz, is_1);
-    return quat_from_rotation_axes(v_4.xyz, vec3f(v_4.w, v_5.x, v_5.y), select(v_3, m[2], is_1));
+    return quat_from_rotation_axes(v_4, v_5, v_6);
 }
 
 // The rotation of a transform, which may also scale but must not mirror.
@@ -184,24 +201,28 @@ fn quat_nlerp(start: vec4f, end: vec4f, t: f32) -> vec4f {
 
 // The blend at constant speed along the shorter arc.
 fn quat_slerp(start: vec4f, end: vec4f, t: f32) -> vec4f {
-    let s_1 = t + t - 1.0f;
-    if abs(s_1) <= 1.0f {
+    if abs(t + t - 1.0f) <= 1.0f {
         let dot_1 = vec4_dot(start, end);
-        let s_2 = abs(dot_1);
-        let s_3 = 1.0f / (1.0f + s_2);
-        let s_4 = (1.0f - s_2) * s_3;
-        let s_5 = ((0.0029203598f * s_4 - 0.01636652f) * s_4 + 0.043209426f) * s_4;
-        let s_6 = ((s_5 - 0.075519934f) * s_4 + 0.10665893f) * s_4 - 0.14211024f;
-        let s_7 = 1.0f + s_4 * ((s_6 * s_4 + 0.19993769f) * s_4 - 0.33333153f);
-        let s_8 = s_1 * s_7;
-        let s_9 = s_8 * s_8 * s_4;
-        let s_10 = (-0.00019507846f * s_9 + 0.008332106f) * s_9 - 0.16666654f;
-        let s_11 = s_8 * (1.0f + s_9 * s_10);
-        let s_12 = (2.4432102e-5f * s_9 - 0.0013887308f) * s_9 + 0.041666646f;
-        let s_13 = 1.0f + s_9 * (s_12 * s_9 - 0.5f);
-        let s_14 = sqrt(s_3 * 0.5f);
-        let v_1 = end * ((s_13 + s_11) * select(s_14, -s_14, dot_1 < 0.0f));
-        return start * ((s_13 - s_11) * s_14) + v_1;
+        let s_1 = abs(dot_1);
+        let s_2 = 1.0f / (1.0f + s_1);
+        let s_3 = (1.0f - s_1) * s_2;
+        let s_4 = s_3 * s_3;
+        let s_5 = 0.19993769f * s_3 - 0.33333153f + s_4 * (0.10665893f * s_3 - 0.14211024f);
+        let s_6 = 0.043209426f * s_3 - 0.075519934f + s_4 * (0.0029203598f * s_3 - 0.01636652f);
+        let s_7 = (t + t - 1.0f) * (1.0f + s_3 * (s_5 + s_4 * s_4 * s_6));
+        let s_8 = s_7 * s_7 * s_3;
+        let s_9 = (-0.00019507846f * s_8 + 0.008332106f) * s_8 - 0.16666654f;
+        let s_10 = s_7 * (1.0f + s_8 * s_9);
+        let s_11 = (2.4432102e-5f * s_8 - 0.0013887308f) * s_8 + 0.041666646f;
+        let s_12 = 1.0f + s_8 * (s_11 * s_8 - 0.5f);
+        let s_13 = sqrt(s_2 * 0.5f);
+        let blend_1 = shading_blend(
+            start,
+            end,
+            vec4f((s_12 - s_10) * s_13),
+            vec4f((s_12 + s_10) * select(s_13, -s_13, dot_1 < 0.0f)),
+        );
+        return blend_1;
     }
     let slerp_long_1 = quat_slerp_long(
         start,
@@ -302,13 +323,10 @@ fn quat_from_euler_xyz(a: f32, b: f32, c: f32) -> vec4f {
     let sin_cos_1 = real_sin_cos(c * 0.5f);
     let v_1 = real_sin_cos(a * 0.5f).xyxy * real_sin_cos(b * 0.5f).yxxy;
     let v_2 = v_1.xy * sin_cos_1.yx;
-    let v_3 = v_1.zw * sin_cos_1.yx;
-    return vec4f(
-        v_2.x + v_2.y,
-        mat2_determinant(mat2x2f(v_1.yx, sin_cos_1)),
-        v_3.x + v_3.y,
-        mat2_determinant(mat2x2f(v_1.wz, sin_cos_1)),
-    );
+    let v_3 = v_1.yx * sin_cos_1.yx;
+    let v_4 = v_1.zw * sin_cos_1.yx;
+    let v_5 = v_1.wz * sin_cos_1.yx;
+    return vec4f(v_2.x + v_2.y, v_3.x - v_3.y, v_4.x + v_4.y, v_5.x - v_5.y);
 }
 
 // The three Euler angles of `q`.
@@ -321,10 +339,11 @@ fn quat_to_euler_xyz(q: vec4f) -> vec3f {
     let s_2 = (v_3.x + v_3.y) * 2.0f;
     let v_4 = select(vec4f(v_1.x, v_1.y, v_2.x, v_2.y), select(v_2, v_1, 0.0f < s_2).xyxy, is_1);
     let v_5 = v_4.xyyx * v_4.zwzw;
+    let v_6 = v_5.xz - v_5.yw;
     return vec3f(
-        real_atan2(v_5.z + v_5.w, v_5.x - v_5.y),
+        real_atan2(v_5.z + v_5.w, v_6.x),
         real_atan2(s_2, sqrt(select(s_1, 0.0f, is_1))),
-        real_atan2(v_5.z - v_5.w, v_5.x + v_5.y),
+        real_atan2(v_6.y, v_5.x + v_5.y),
     );
 }
 
@@ -334,12 +353,9 @@ fn quat_from_euler_xyx(a: f32, b: f32, c: f32) -> vec4f {
     let v_1 = real_sin_cos(a * 0.5f).xyxy * real_sin_cos(b * 0.5f).yxxy;
     let v_2 = v_1.xw * sin_cos_1.yx;
     let v_3 = v_1.yz * sin_cos_1.yx;
-    return vec4f(
-        v_2.x + v_2.y,
-        v_3.x + v_3.y,
-        mat2_determinant(mat2x2f(v_1.zy, sin_cos_1)),
-        mat2_determinant(mat2x2f(v_1.wx, sin_cos_1)),
-    );
+    let v_4 = v_1.zy * sin_cos_1.yx;
+    let v_5 = v_1.wx * sin_cos_1.yx;
+    return vec4f(v_2.x + v_2.y, v_3.x + v_3.y, v_4.x - v_4.y, v_5.x - v_5.y);
 }
 
 // The three Euler angles of `q`.
@@ -353,10 +369,11 @@ fn quat_to_euler_xyx(q: vec4f) -> vec3f {
         min(s_1, length_1) < 8.6736174e-19f,
     );
     let v_3 = v_2.xyyx * v_2.zwzw;
+    let v_4 = v_3.xz - v_3.yw;
     return vec3f(
-        real_atan2(v_3.z + v_3.w, v_3.x - v_3.y),
+        real_atan2(v_3.z + v_3.w, v_4.x),
         real_atan2(length_1, s_1) * 2.0f,
-        real_atan2(v_3.z - v_3.w, v_3.x + v_3.y),
+        real_atan2(v_4.y, v_3.x + v_3.y),
     );
 }
 
