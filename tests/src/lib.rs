@@ -9,6 +9,8 @@ struct TilesManual;
 /// The pages whose Rust snippets run as doctests.
 #[cfg(doctest)]
 mod pages {
+    #[doc = include_str!("../../docs/batch.md")]
+    mod batch {}
     #[doc = include_str!("../../docs/cameras.md")]
     mod cameras {}
     #[doc = include_str!("../../docs/conventions.md")]

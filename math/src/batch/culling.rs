@@ -8,12 +8,20 @@ macro_rules! cull {
             use crate::simd::{Load, Order, Widen};
             let (frustum, order) = ($frustum.widen::<L>(), Order::of($shapes));
             let groups = $shapes.as_chunks::<{ L::LEN }>().0;
-            for (groups, word) in groups.chunks(64 / L::LEN).zip(&mut *$visible) {
-                let mut bits = 0;
-                for (index, group) in groups.iter().enumerate() {
-                    bits |=
-                        L::bits(frustum.$test(Load::load::<L>(group, order))) << (index * L::LEN);
+            let Some(last) = groups.last() else { return 0 };
+            // Each group is read one step early, as `each!` does with `ahead`.
+            let mut next = Load::load::<L>(&groups[0], order);
+            let (mut bits, per_word) = (0, 64 / L::LEN);
+            for index in 0..groups.len() {
+                let shapes = next;
+                next = Load::load::<L>(groups.get(index + 1).unwrap_or(last), order);
+                bits |= L::bits(frustum.$test(shapes)) << (index % per_word * L::LEN);
+                if (index + 1) % per_word == 0 {
+                    $visible[index / per_word] =
+                        order.bits_by_item::<L>(core::mem::take(&mut bits));
                 }
+            }
+            if let Some(word) = $visible.get_mut(groups.len() / per_word) {
                 *word = order.bits_by_item::<L>(bits);
             }
             groups.len() * L::LEN

@@ -5,7 +5,8 @@
 use core::{mem, slice};
 
 use super::memory::{numbers, numbers_mut};
-use super::{Register, pick};
+use super::twins::{load, unload};
+use super::{Lanes4, Register, pick};
 use crate::batch::skinning::Skin;
 use crate::{Mat4, Vec3};
 
@@ -26,13 +27,13 @@ impl<L: Register> Columns<L> {
         ])
     }
 
-    /// The weighted matrices of the skin's first vertices.
+    /// The weighted matrices of the vertices from `first` on.
     #[inline(always)]
-    fn blended(skin: Skin<'_>) -> Self {
+    fn blended(skin: Skin<'_>, first: usize) -> Self {
         let mut sums = [L::ZERO; 4];
         let parts = 4 / L::BLOCKS;
         for block in 0..L::BLOCKS {
-            let (matrices, weights) = skin.influences(block);
+            let (matrices, weights) = skin.influences(first + block);
             for part in 0..parts {
                 let mut terms = [L::ZERO; 4];
                 for (index, term) in terms.iter_mut().enumerate() {
@@ -75,10 +76,7 @@ impl<L: Register> Columns<L> {
     }
 }
 
-/// Skins all but the last few vertices, and returns how many that is.
-///
-/// A block is one number wider than a vertex, so each store spills into the next vertex, which is
-/// written later. The caller's loop does the last.
+/// Skins every vertex, and returns how many that is.
 #[inline(always)]
 pub(crate) fn skin<L: Register>(
     skin: Skin<'_>,
@@ -87,21 +85,31 @@ pub(crate) fn skin<L: Register>(
     mut normals: Option<(&[Vec3], &mut [Vec3])>,
 ) -> usize {
     let mut groups = skin.groups(L::BLOCKS);
-    let Some(group) = groups.next() else { return 0 };
-    let mut ahead = Columns::<L>::blended(group);
     let mut first = 0;
-    for group in groups {
-        // Blending one step ahead gives the CPU independent work while it waits for the palette.
-        let matrices = mem::replace(&mut ahead, Columns::blended(group));
-        let end = first + L::BLOCKS + 1;
-        let moved = matrices.transform_point3(L::load_blocks(numbers(&points[first..end]), 3));
-        moved.store_blocks(numbers_mut(&mut out_points[first..end]), 3);
-        if let Some((normals, out_normals)) = &mut normals {
-            let turned =
-                matrices.transform_vector3(L::load_blocks(numbers(&normals[first..end]), 3));
-            turned.store_blocks(numbers_mut(&mut out_normals[first..end]), 3);
+    if let Some(group) = groups.next() {
+        let mut ahead = Columns::<L>::blended(group, 0);
+        for group in groups {
+            // Blending one step ahead gives the CPU independent work while it waits for the palette.
+            let matrices = mem::replace(&mut ahead, Columns::blended(group, 0));
+            // A block is wider than a vertex, and spills into the next one, which is written later.
+            let end = first + L::BLOCKS + 1;
+            let moved = matrices.transform_point3(L::load_blocks(numbers(&points[first..end]), 3));
+            moved.store_blocks(numbers_mut(&mut out_points[first..end]), 3);
+            if let Some((normals, out_normals)) = &mut normals {
+                let turned =
+                    matrices.transform_vector3(L::load_blocks(numbers(&normals[first..end]), 3));
+                turned.store_blocks(numbers_mut(&mut out_normals[first..end]), 3);
+            }
+            first += L::BLOCKS;
         }
-        first += L::BLOCKS;
     }
-    first
+    for index in first..points.len() {
+        let matrix = Columns::<Lanes4>::blended(skin, index);
+        out_points[index] = unload(matrix.transform_point3(load(&points[index].extend(0.0)))).xyz();
+        if let Some((normals, out_normals)) = &mut normals {
+            out_normals[index] =
+                unload(matrix.transform_vector3(load(&normals[index].extend(0.0)))).xyz();
+        }
+    }
+    points.len()
 }

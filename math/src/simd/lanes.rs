@@ -149,9 +149,8 @@ macro_rules! lanes {
                 fn from_f32(value: f32) -> Self { Self(<$vector>::splat(Self::ZERO.0.simd, value)) }
                 fn sqrt(self) -> Self { Self(self.0.sqrt()) }
                 fn abs(self) -> Self { Self(self.0.abs()) }
-                // The instructions for these two differ between CPUs on NaN and on signed zeros.
-                fn min(self, other: Self) -> Self { Self::select(other.cmplt(self), other, self) }
-                fn max(self, other: Self) -> Self { Self::select(other.cmpgt(self), other, self) }
+                fn min(self, other: Self) -> Self { self.lesser(other) }
+                fn max(self, other: Self) -> Self { self.greater(other) }
                 fn floor(self) -> Self { self.each_lane(Real::floor) }
                 fn exp2(self) -> Self { self.each_lane(Real::exp2) }
                 fn log2(self) -> Self { self.each_lane(Real::log2) }
@@ -220,6 +219,35 @@ impl Register for Lanes4 {
         matrices
     }
 }
+
+/// x86 gives its second operand on NaN and on equal zeros, as `Real` asks. Other CPUs do not.
+macro_rules! extremes {
+    ($name:ident($vector:ty), $token:ident: $($method:ident = $instruction:ident or $beats:ident),+) => {
+        impl $name {$(
+            inline_in_release! {
+                #[cfg(target_feature = "sse2")]
+                fn $method(self, other: Self) -> Self {
+                    fearless_simd::kernel!(
+                        #[inline(always)]
+                        fn extreme(token: $token, a: $vector, b: $vector) -> $vector {
+                            arch::$instruction(a.into(), b.into()).simd_into(token)
+                        }
+                    );
+                    Self(extreme(self.0.simd, other.0, self.0))
+                }
+
+                #[cfg(not(target_feature = "sse2"))]
+                fn $method(self, other: Self) -> Self {
+                    Self::select(other.$beats(self), other, self)
+                }
+            }
+        )+}
+    };
+}
+
+extremes!(Lanes4(f32x4<Sse2>), Sse2: lesser = _mm_min_ps or cmplt, greater = _mm_max_ps or cmpgt);
+#[cfg(target_feature = "sse2")]
+extremes!(Lanes8(f32x8<Avx2>), Avx2: lesser = _mm256_min_ps or cmplt, greater = _mm256_max_ps or cmpgt);
 
 impl Lanes4 {
     #[inline(always)]

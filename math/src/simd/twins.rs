@@ -8,7 +8,7 @@ use super::group::transpose;
 use super::memory::{numbers, numbers_mut};
 use super::{Columns, Lanes, Lanes4, pick};
 use crate::matrix::mat4::{cofactors, minors};
-use crate::{Mat3, Mat4, Quat, Real, Vec4, Vector3, Vector4};
+use crate::{Mat3, Mat4, Quat, Real, Vec3, Vec4, Vector3, Vector4};
 
 /// The twin methods of `Real`, for `f32`.
 macro_rules! twins {
@@ -37,12 +37,12 @@ macro_rules! out_of_line_in_debug {
 }
 
 #[inline(always)]
-fn load(vector: &Vec4) -> Lanes4 {
+pub(super) fn load(vector: &Vec4) -> Lanes4 {
     Lanes4::load(numbers(slice::from_ref(vector)))
 }
 
 #[inline(always)]
-fn unload(lanes: Lanes4) -> Vec4 {
+pub(super) fn unload(lanes: Lanes4) -> Vec4 {
     let mut vector = [Vec4::ZERO];
     lanes.store(numbers_mut(&mut vector));
     vector[0]
@@ -57,6 +57,34 @@ fn doubled_rows(a: Lanes4, b: Lanes4) -> Vector4<Lanes4> {
         a.shuffle::<{ pick(2, 2, 2, 2) }>(b),
         a.shuffle::<{ pick(3, 3, 3, 3) }>(b),
     )
+}
+
+/// The quaternion of a rotation matrix, from its diagonal and the elements on either side.
+#[inline(always)]
+fn quat_from_elements(diagonal: Vec3, upper: Lanes4, lower: Lanes4) -> Lanes4 {
+    let [xx, yy, zz] = diagonal.to_array();
+    let signs = |x: f32, y: f32, z: f32| Lanes4::load(&[x, y, z, z]);
+    let (pivot, scaled);
+    if zz <= 0.0 {
+        pivot = Lanes4::from_f32(1.0 - zz + (xx - yy).abs());
+        scaled = if xx - yy >= 0.0 {
+            let rest = upper + lower * signs(1.0, 1.0, -1.0);
+            pivot.zip(rest).0.shuffle::<{ pick(0, 1, 1, 2) }>(rest)
+        } else {
+            let rest = upper * signs(1.0, -1.0, 1.0) + lower;
+            rest.zip(pivot).0.shuffle::<{ pick(0, 1, 2, 1) }>(rest)
+        };
+    } else {
+        pivot = Lanes4::from_f32(1.0 + zz + (xx + yy).abs());
+        scaled = if xx + yy <= 0.0 {
+            let rest = upper + lower * signs(-1.0, 1.0, 1.0);
+            rest.shuffle::<{ pick(1, 2, 0, 1) }>(pivot.zip(rest).0)
+        } else {
+            let rest = upper * signs(1.0, -1.0, 1.0) + lower * signs(-1.0, 1.0, -1.0);
+            rest.shuffle::<{ pick(2, 1, 0, 1) }>(rest.zip(pivot).0)
+        };
+    }
+    scaled * (Lanes4::HALF / pivot.sqrt())
 }
 
 out_of_line_in_debug! {
@@ -87,39 +115,18 @@ out_of_line_in_debug! {
             middle.shuffle::<{ pick(0, 2, 3, 3) }>(tail),
             middle.shuffle::<{ pick(1, 3, 0, 0) }>(Lanes4::from_f32(last)),
         );
-        if Lanes4::bits(axes.is_unit_to_rounding()) != 0b1111 {
+        let rotation = if Lanes4::bits(axes.is_unit_to_rounding()) == 0b1111 {
+            // The elements `xy xz yz`, and their mirror images.
+            let upper = head.shuffle::<{ pick(1, 2, 1, 1) }>(tail);
+            let lower = axes.x.shuffle::<{ pick(1, 2, 3, 3) }>(tail);
+            quat_from_elements(Vector3::new(unload(head).x, unload(tail).x, last), upper, lower)
+        } else {
             // A copy made here spares the usual path from keeping the matrix in memory.
             let (head, tail) = (unload(head), unload(tail));
             let copy = [head.x, head.y, head.z, head.w, tail.x, tail.y, tail.z, tail.w, last];
-            return Quat::from_scaled_mat3(&Mat3::from_cols_array(&copy));
-        }
-
-        // The elements `xy xz yz`, and their mirror images.
-        let upper = head.shuffle::<{ pick(1, 2, 1, 1) }>(tail);
-        let lower = axes.x.shuffle::<{ pick(1, 2, 3, 3) }>(tail);
-        let signs = |x: f32, y: f32, z: f32| Lanes4::load(&[x, y, z, z]);
-        let (xx, yy) = (unload(head).x, unload(tail).x);
-        let (pivot, scaled);
-        if last <= 0.0 {
-            pivot = Lanes4::from_f32(1.0 - last + (xx - yy).abs());
-            scaled = if xx - yy >= 0.0 {
-                let rest = upper + lower * signs(1.0, 1.0, -1.0);
-                pivot.zip(rest).0.shuffle::<{ pick(0, 1, 1, 2) }>(rest)
-            } else {
-                let rest = upper * signs(1.0, -1.0, 1.0) + lower;
-                rest.zip(pivot).0.shuffle::<{ pick(0, 1, 2, 1) }>(rest)
-            };
-        } else {
-            pivot = Lanes4::from_f32(1.0 + last + (xx + yy).abs());
-            scaled = if xx + yy <= 0.0 {
-                let rest = upper + lower * signs(-1.0, 1.0, 1.0);
-                rest.shuffle::<{ pick(1, 2, 0, 1) }>(pivot.zip(rest).0)
-            } else {
-                let rest = upper * signs(1.0, -1.0, 1.0) + lower * signs(-1.0, 1.0, -1.0);
-                rest.shuffle::<{ pick(2, 1, 0, 1) }>(rest.zip(pivot).0)
-            };
-        }
-        Quat::from_vec4(unload(scaled * (Lanes4::HALF / pivot.sqrt())))
+            load(&Quat::from_scaled_mat3(&Mat3::from_cols_array(&copy)).to_vec4())
+        };
+        Quat::from_vec4(unload(rotation))
     }
 
     pub(crate) fn sin_cos([a, b, c]: [f32; 3]) -> [(f32, f32); 3] {
