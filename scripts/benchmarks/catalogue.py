@@ -23,6 +23,8 @@ class Family:
     #: Each criterion binary, with a pattern for the first part of its groups' names.
     sources: dict[str, str]
     build: Build = DEFAULT
+    #: Whether a sample takes so long that it runs only in every fourth round.
+    is_slow: bool = False
 
 
 FAMILIES = {
@@ -30,9 +32,9 @@ FAMILIES = {
     "single": Family("one value at a time beside glam", {"math": "single"}),
     "ultraviolet": Family("batch slerp beside 8-wide types", {"peers": "ultraviolet"}),
     "tiles": Family("hex grids beside hexx", {"tiles": "tiles"}),
-    "ssao": Family("a frame beside a scalar port to glam", {"ssao": "ssao"}),
+    "ssao": Family("a frame beside a scalar port to glam", {"ssao": "ssao"}, is_slow=True),
     "nalgebra": Family("1,000 values beside a nalgebra loop", {"peers": "nalgebra"}),
-    "large": Family("1,000,000 values beside glam and a copy", {"math": "large"}),
+    "large": Family("1,000,000 values beside glam and a copy", {"math": "large"}, is_slow=True),
     "small": Family("8 values beside isoquat's own loop", {"math": "small"}),
     "simd128": Family("batch on a CPU without AVX2", {"math": "simd128"}),
     "native": Family(

@@ -25,7 +25,7 @@ def parse_arguments() -> argparse.Namespace:
         allow_abbrev=False,
     )
     parser.add_argument("filter", nargs="?", help="a family, or the start of a row such as batch/slerp")
-    parser.add_argument("--rounds", type=int, default=5, help="runs of each benchmark (default: 5)")
+    parser.add_argument("--rounds", type=int, default=10, help="runs of each benchmark (default: 10)")
     parser.add_argument("--write", action="store_true", help=f"put the results in {PAGE} and {CHART}")
     parser.add_argument("--once", action="store_true", help="only check that each benchmark runs")
     arguments = parser.parse_args()

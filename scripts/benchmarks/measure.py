@@ -16,7 +16,7 @@ from pathlib import Path
 from catalogue import FAMILIES, Build, Times
 
 # Many short samples make it likely that one runs undisturbed. Criterion's own estimates go unused.
-SAMPLING = ["--warm-up-time=0.02", "--measurement-time=0.06", "--sample-size=20", "--nresamples=1001"]
+SAMPLING = ["--warm-up-time=0.005", "--measurement-time=0.025", "--sample-size=20", "--nresamples=1001"]
 
 
 def say(text: str) -> None:
@@ -66,6 +66,8 @@ def best_times(families: list[str], work: str, rounds: int) -> Times:
     for number in range(1, rounds + 1 if runs else 0):
         say(f"Round {number} of {rounds}")
         for family, binary, pattern in runs:
+            if FAMILIES[family].is_slow and number % 4 != 1:
+                continue
             for group, entrant, time in best_samples(binary, pattern):
                 entrants = times[family, group]
                 entrants[entrant] = min(time, entrants.get(entrant, time))
