@@ -14,7 +14,7 @@ const SHADER: &str = "
 
 @compute @workgroup_size(8, 8)
 fn occlude(@builtin(global_invocation_id) id: vec3u) {
-    textureStore(half_size, id.xy, ssao_pixel(params, SSAO_DEPTH, depth, depth, depth, id.xy).xyxy);
+    textureStore(half_size, id.xy, ssao_pixel_mobile(params, depth, id.xy).xyxy);
 }
 
 @compute @workgroup_size(8, 8)

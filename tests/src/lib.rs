@@ -17,6 +17,10 @@ mod pages {
     mod conventions {}
     #[doc = include_str!("../../docs/porting.md")]
     mod porting {}
+    #[doc = include_str!("../../docs/shading.md")]
+    mod shading {}
     #[doc = include_str!("../../docs/sound.md")]
     mod sound {}
+    #[doc = include_str!("../../docs/ssao.md")]
+    mod ssao {}
 }

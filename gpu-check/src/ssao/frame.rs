@@ -83,7 +83,7 @@ impl<'a> Frame<'a> {
             true => (&layers.depths, &layers.back_depths),
             false => (&layers.positions, &layers.back_positions),
         };
-        let full = [front.texture().width(), front.texture().height()];
+        let full = texture::size_of_view(front);
         let working = <[usize; 2]>::from(ssao.working_size()).map(|side| side as u32);
         gpu.attempt(|device| {
             let params = texture::buffer_of(

@@ -7,7 +7,7 @@ use super::allowed::Allowed;
 use super::frame::{Frame, UNWRITTEN};
 use super::method::{Method, Pass, refused};
 use super::raster::{Buffers, Stage};
-use super::texture::Downloader;
+use super::texture::{Downloader, size_of_view};
 use crate::verdict::{Interval, Tally};
 use crate::{Error, Failure, Row};
 
@@ -47,9 +47,7 @@ impl FrameJudge {
         buffers: &Buffers,
         downloader: &Downloader<'_>,
     ) -> Result<(), Error> {
-        let size_of = |view: &wgpu::TextureView| {
-            [view.texture().width(), view.texture().height()].map(|side| side as usize)
-        };
+        let size_of = |view| size_of_view(view).map(|side| side as usize);
         let mut allowed = Allowed::new(ssao, method, buffers, size_of(frame.output()));
         let (gbuffer, (working_width, working_height)) =
             (method.gbuffer(buffers), ssao.working_size());

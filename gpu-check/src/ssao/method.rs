@@ -13,6 +13,8 @@ pub(super) struct Method {
     /// Whether front and back faces come from the depth buffers.
     pub reads_depth: bool,
     pub reads_normals: bool,
+    /// Whether the first pass is the WGSL that is specialised for `mobile`.
+    pub is_mobile: bool,
     pub upsampling: Pass,
 }
 
@@ -27,11 +29,12 @@ pub(super) enum Pass {
 impl Method {
     /// `settings` on the input that `preset` is meant for.
     pub(super) fn new(preset: Preset, settings: Settings) -> Self {
-        let reads_depth = preset == Preset::Mobile;
+        let is_mobile = preset == Preset::Mobile;
         Self {
             settings,
-            reads_depth,
-            reads_normals: !reads_depth,
+            reads_depth: is_mobile,
+            reads_normals: !is_mobile,
+            is_mobile,
             upsampling: Pass::UpsampleBlocks,
         }
     }
@@ -87,6 +90,9 @@ impl Method {
             (inputs, back) = (format!("{inputs} | SSAO_BACK_{kind}"), "back");
         }
         match pass {
+            Pass::Occlusion if self.is_mobile => {
+                "store(id.xy, ssao_pixel_mobile(params, front, id.xy));".into()
+            }
             Pass::Occlusion => format!(
                 "store(id.xy, ssao_pixel(params, {inputs}, front, {normals}, {back}, id.xy));"
             ),

@@ -137,26 +137,15 @@ impl<'a> Stage<'a> {
     }
 
     pub(super) async fn gbuffer(&self) -> Result<Textures, Error> {
-        let vectors = || self.target(TextureFormat::Rgba32Float, 1);
-        let depths = || self.target(TextureFormat::Depth32Float, 1);
-        let layers = self
+        let (bits, depth) = (TextureFormat::Rgba32Uint, TextureFormat::Depth32Float);
+        let targets = self
             .gpu
-            .attempt(|_| {
-                let positions = vectors();
-                Textures {
-                    slopes: positions.clone(),
-                    positions,
-                    normals: vectors(),
-                    depths: depths(),
-                    back_positions: vectors(),
-                    back_depths: depths(),
-                }
-            })
-            .await?;
+            .attempt(|_| [bits, bits, depth, bits, depth].map(|format| self.target(format, 1)));
+        let [positions, normals, depths, back_positions, back_depths] = targets.await?;
         let front = Draw {
             fragment: "front",
-            targets: &[&layers.positions, &layers.normals],
-            depth: &layers.depths,
+            targets: &[&positions, &normals],
+            depth: &depths,
             clear: Color::TRANSPARENT,
             cull: None,
             resolve: None,
@@ -164,15 +153,24 @@ impl<'a> Stage<'a> {
         };
         let back = Draw {
             fragment: "back",
-            targets: &[&layers.back_positions],
-            depth: &layers.back_depths,
+            targets: &[&back_positions],
+            depth: &back_depths,
             cull: Some(wgpu::Face::Front),
             ..front
         };
         for draw in [front, back] {
             self.gpu.submit(|encoder| self.draw(encoder, &draw)).await?;
         }
-        Ok(layers)
+        let [positions, normals, back_positions] =
+            texture::as_floats(self.gpu, [positions, normals, back_positions]).await?;
+        Ok(Textures {
+            slopes: positions.clone(),
+            positions,
+            normals,
+            depths,
+            back_positions,
+            back_depths,
+        })
     }
 
     /// The samples that a pixel of the lit picture has.

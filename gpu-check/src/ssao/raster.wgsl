@@ -25,20 +25,22 @@ fn visible_normal(normal: vec3f, is_front: bool) -> vec3f {
     return vec3_normalize_or(select(-normal, normal, is_front), vec3f(0.0, 0.0, 1.0));
 }
 
+// Every adapter can draw to integer targets, but not to 32-bit floats. So these hold the floats' bits.
 struct Surface {
-    @location(0) position: vec4f,
-    @location(1) normal: vec4f,
+    @location(0) position: vec4u,
+    @location(1) normal: vec4u,
 }
 
 @fragment
 fn front(in: Vertex, @builtin(front_facing) is_front: bool) -> Surface {
     // The spare channel tells the judge how steep the depth is here.
-    return Surface(vec4f(in.position, fwidth(in.place.z)), vec4f(visible_normal(in.normal, is_front), 0.0));
+    let position = vec4f(in.position, fwidth(in.place.z));
+    return Surface(bitcast<vec4u>(position), bitcast<vec4u>(vec4f(visible_normal(in.normal, is_front), 0.0)));
 }
 
 @fragment
-fn back(in: Vertex) -> @location(0) vec4f {
-    return vec4f(in.position, 1.0);
+fn back(in: Vertex) -> @location(0) vec4u {
+    return bitcast<vec4u>(vec4f(in.position, 1.0));
 }
 
 @fragment

@@ -22,6 +22,21 @@ fn main(@builtin(global_invocation_id) id: vec3u) {
     }
 }";
 
+const AS_FLOATS: &str = "
+@group(0) @binding(0) var bits: texture_2d<u32>;
+@group(0) @binding(1) var floats: texture_storage_2d<rgba32float, write>;
+
+@compute @workgroup_size(8, 8)
+fn main(@builtin(global_invocation_id) id: vec3u) {
+    if all(id.xy < textureDimensions(bits)) {
+        textureStore(floats, id.xy, bitcast<vec4f>(textureLoad(bits, id.xy, 0)));
+    }
+}";
+
+pub(super) fn size_of_view(view: &TextureView) -> [u32; 2] {
+    [view.texture().width(), view.texture().height()]
+}
+
 pub(super) fn new(
     device: &wgpu::Device,
     [width, height]: [u32; 2],
@@ -108,6 +123,33 @@ pub(super) fn dispatch(
     );
 }
 
+/// Float textures with the same bits as these integer ones.
+pub(super) async fn as_floats<const N: usize>(
+    gpu: &Gpu,
+    sources: [TextureView; N],
+) -> Result<[TextureView; N], Error> {
+    let pipeline = gpu.compute_pipeline("as floats", AS_FLOATS).await?;
+    let like = |source| {
+        new(
+            &gpu.device,
+            size_of_view(source),
+            TextureFormat::Rgba32Float,
+            TextureUsages::STORAGE_BINDING,
+            1,
+        )
+    };
+    let copies = gpu.attempt(|_| sources.each_ref().map(like)).await?;
+    let record = |encoder: &mut wgpu::CommandEncoder| {
+        for (source, copy) in sources.iter().zip(&copies) {
+            let resources = (0..).zip([source, copy].map(BindingResource::TextureView));
+            let bind_group = bind(&gpu.device, &pipeline.get_bind_group_layout(0), resources);
+            dispatch(encoder, &pipeline, &bind_group, size_of_view(source));
+        }
+    };
+    gpu.submit(record).await?;
+    Ok(copies)
+}
+
 /// Reads textures of any format back as floats.
 pub(super) struct Downloader<'a> {
     gpu: &'a Gpu,
@@ -129,7 +171,7 @@ impl<'a> Downloader<'a> {
         keep: impl Fn(Vec4) -> V,
     ) -> Result<Vec<V>, Error> {
         let device = &self.gpu.device;
-        let size = [view.texture().width(), view.texture().height()];
+        let size = size_of_view(view);
         let words = (size[0] * size[1] * 4) as usize;
         let buffer = |usage| {
             device.create_buffer(&wgpu::BufferDescriptor {

@@ -130,29 +130,38 @@ fn ssao_pixel(
     return vec2f(ssao_mean(params.view, depth, vec2f(total, directions * params.counts.w * 4.0)), depth);
 }
 
-// The occlusion and view depth of a computed pixel. The edge of the image repeats.
-fn ssao_fetch_computed(computed: texture_2d<f32>, pixel: vec2i) -> vec2f {
-    return textureLoad(computed, clamp(pixel, vec2i(), vec2i(textureDimensions(computed)) - 1), 0).xy;
+// `ssao_pixel` on a depth buffer alone, always with the `mobile` preset's two directions and one radius, so that
+// the loops unroll.
+fn ssao_pixel_mobile(params: SsaoParams, depth: texture_2d<f32>, pixel: vec2u) -> vec2f {
+    var fixed = params;
+    fixed.counts = vec4f(2.0, 0.0, 2.0, 1.0);
+    return ssao_pixel(fixed, SSAO_DEPTH, depth, depth, depth, pixel);
 }
 
-// The 3×3 blur of what `ssao_pixel` gave. `computed` must have the working size.
+// The occlusion and view depth of a computed pixel. The edge of the image repeats.
+fn ssao_fetch_computed(params: SsaoParams, computed: texture_2d<f32>, pixel: vec2i) -> vec2f {
+    let last = vec2i(params.image.xy) >> vec2u(u32(params.image.z) - 1u);
+    return textureLoad(computed, clamp(pixel, vec2i(), last), 0).xy;
+}
+
+// The 3×3 blur of what `ssao_pixel` gave.
 fn ssao_blur(params: SsaoParams, computed: texture_2d<f32>, pixel: vec2u) -> vec2f {
     let at = vec2i(pixel);
-    let middle = ssao_fetch_computed(computed, at);
+    let middle = ssao_fetch_computed(params, computed, at);
     let depth = middle.y;
     if !ssao_is_surface(params.view, depth) {
         return vec2f(0.0, depth);
     }
     let sharpness = ssao_sharpness(params.lens, params.view, params.image.z, depth);
-    var total = ssao_weigh(params.view, sharpness, depth, ssao_fetch_computed(computed, at + vec2i(-1, -1)));
-    total += ssao_weigh(params.view, sharpness, depth, ssao_fetch_computed(computed, at + vec2i(0, -1)));
-    total += ssao_weigh(params.view, sharpness, depth, ssao_fetch_computed(computed, at + vec2i(1, -1)));
-    total += ssao_weigh(params.view, sharpness, depth, ssao_fetch_computed(computed, at + vec2i(-1, 0)));
+    var total = ssao_weigh(params.view, sharpness, depth, ssao_fetch_computed(params, computed, at + vec2i(-1, -1)));
+    total += ssao_weigh(params.view, sharpness, depth, ssao_fetch_computed(params, computed, at + vec2i(0, -1)));
+    total += ssao_weigh(params.view, sharpness, depth, ssao_fetch_computed(params, computed, at + vec2i(1, -1)));
+    total += ssao_weigh(params.view, sharpness, depth, ssao_fetch_computed(params, computed, at + vec2i(-1, 0)));
     total += ssao_weigh(params.view, sharpness, depth, middle);
-    total += ssao_weigh(params.view, sharpness, depth, ssao_fetch_computed(computed, at + vec2i(1, 0)));
-    total += ssao_weigh(params.view, sharpness, depth, ssao_fetch_computed(computed, at + vec2i(-1, 1)));
-    total += ssao_weigh(params.view, sharpness, depth, ssao_fetch_computed(computed, at + vec2i(0, 1)));
-    total += ssao_weigh(params.view, sharpness, depth, ssao_fetch_computed(computed, at + vec2i(1, 1)));
+    total += ssao_weigh(params.view, sharpness, depth, ssao_fetch_computed(params, computed, at + vec2i(1, 0)));
+    total += ssao_weigh(params.view, sharpness, depth, ssao_fetch_computed(params, computed, at + vec2i(-1, 1)));
+    total += ssao_weigh(params.view, sharpness, depth, ssao_fetch_computed(params, computed, at + vec2i(0, 1)));
+    total += ssao_weigh(params.view, sharpness, depth, ssao_fetch_computed(params, computed, at + vec2i(1, 1)));
     return vec2f(ssao_mean(params.view, depth, total), depth);
 }
 
@@ -168,12 +177,12 @@ fn ssao_interpolate(params: SsaoParams, depth: f32, between: vec2<bool>, square:
 }
 
 // The computed pixels at `corner`, to its right, below it, and on the diagonal.
-fn ssao_fetch_square(computed: texture_2d<f32>, corner: vec2i) -> array<vec2f, 4> {
+fn ssao_fetch_square(params: SsaoParams, computed: texture_2d<f32>, corner: vec2i) -> array<vec2f, 4> {
     return array(
-        ssao_fetch_computed(computed, corner),
-        ssao_fetch_computed(computed, corner + vec2i(1, 0)),
-        ssao_fetch_computed(computed, corner + vec2i(0, 1)),
-        ssao_fetch_computed(computed, corner + vec2i(1, 1)),
+        ssao_fetch_computed(params, computed, corner),
+        ssao_fetch_computed(params, computed, corner + vec2i(1, 0)),
+        ssao_fetch_computed(params, computed, corner + vec2i(0, 1)),
+        ssao_fetch_computed(params, computed, corner + vec2i(1, 1)),
     );
 }
 
@@ -181,14 +190,14 @@ fn ssao_fetch_square(computed: texture_2d<f32>, corner: vec2i) -> array<vec2f, 4
 fn ssao_upsample(params: SsaoParams, inputs: u32, front: texture_2d<f32>, computed: texture_2d<f32>, pixel: vec2u) -> f32 {
     let texel = min(vec2i(pixel), vec2i(params.image.xy));
     let depth = ssao_fetch_depth(params, front, (inputs & SSAO_DEPTH) != 0u, texel);
-    return ssao_interpolate(params, depth, (pixel & vec2u(1u)) != vec2u(), ssao_fetch_square(computed, vec2i(pixel / 2u)));
+    return ssao_interpolate(params, depth, (pixel & vec2u(1u)) != vec2u(), ssao_fetch_square(params, computed, vec2i(pixel / 2u)));
 }
 
 // `ssao_upsample` for the pixel at `2 * block`, and those to its right, below it and on the diagonal, with 7
 // fetches in place of 20.
 fn ssao_upsample_block(params: SsaoParams, inputs: u32, front: texture_2d<f32>, computed: texture_2d<f32>, block: vec2u) -> vec4f {
     let is_depth = (inputs & SSAO_DEPTH) != 0u;
-    let square = ssao_fetch_square(computed, vec2i(block));
+    let square = ssao_fetch_square(params, computed, vec2i(block));
     let low = min(vec2i(block * 2u), vec2i(params.image.xy));
     let high = min(low + 1, vec2i(params.image.xy));
     return vec4f(
