@@ -146,23 +146,24 @@ fn ssao_fetch_computed(params: SsaoParams, computed: texture_2d<f32>, pixel: vec
 
 // The 3×3 blur of what `ssao_pixel` gave.
 fn ssao_blur(params: SsaoParams, computed: texture_2d<f32>, pixel: vec2u) -> vec2f {
+    let view = params.view;
     let at = vec2i(pixel);
     let middle = ssao_fetch_computed(params, computed, at);
     let depth = middle.y;
-    if !ssao_is_surface(params.view, depth) {
+    if !ssao_is_surface(view, depth) {
         return vec2f(0.0, depth);
     }
-    let sharpness = ssao_sharpness(params.lens, params.view, params.image.z, depth);
-    var total = ssao_weigh(params.view, sharpness, depth, ssao_fetch_computed(params, computed, at + vec2i(-1, -1)));
-    total += ssao_weigh(params.view, sharpness, depth, ssao_fetch_computed(params, computed, at + vec2i(0, -1)));
-    total += ssao_weigh(params.view, sharpness, depth, ssao_fetch_computed(params, computed, at + vec2i(1, -1)));
-    total += ssao_weigh(params.view, sharpness, depth, ssao_fetch_computed(params, computed, at + vec2i(-1, 0)));
-    total += ssao_weigh(params.view, sharpness, depth, middle);
-    total += ssao_weigh(params.view, sharpness, depth, ssao_fetch_computed(params, computed, at + vec2i(1, 0)));
-    total += ssao_weigh(params.view, sharpness, depth, ssao_fetch_computed(params, computed, at + vec2i(-1, 1)));
-    total += ssao_weigh(params.view, sharpness, depth, ssao_fetch_computed(params, computed, at + vec2i(0, 1)));
-    total += ssao_weigh(params.view, sharpness, depth, ssao_fetch_computed(params, computed, at + vec2i(1, 1)));
-    return vec2f(ssao_mean(params.view, depth, total), depth);
+    let sharpness = ssao_sharpness(params.lens, view, params.image.z, depth);
+    var total = ssao_weigh(view, sharpness, depth, ssao_fetch_computed(params, computed, at + vec2i(-1, -1)));
+    total += ssao_weigh(view, sharpness, depth, ssao_fetch_computed(params, computed, at + vec2i(0, -1)));
+    total += ssao_weigh(view, sharpness, depth, ssao_fetch_computed(params, computed, at + vec2i(1, -1)));
+    total += ssao_weigh(view, sharpness, depth, ssao_fetch_computed(params, computed, at + vec2i(-1, 0)));
+    total += ssao_weigh(view, sharpness, depth, middle);
+    total += ssao_weigh(view, sharpness, depth, ssao_fetch_computed(params, computed, at + vec2i(1, 0)));
+    total += ssao_weigh(view, sharpness, depth, ssao_fetch_computed(params, computed, at + vec2i(-1, 1)));
+    total += ssao_weigh(view, sharpness, depth, ssao_fetch_computed(params, computed, at + vec2i(0, 1)));
+    total += ssao_weigh(view, sharpness, depth, ssao_fetch_computed(params, computed, at + vec2i(1, 1)));
+    return vec2f(ssao_mean(view, depth, total), depth);
 }
 
 // The occlusion at `depth` from a 2×2 square of computed pixels. `between` says along which axes the pixel lies
