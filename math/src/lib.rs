@@ -51,4 +51,5 @@ pub use real::{Float, FloatExt, Mask, Real, Select};
 pub use stack::{MatrixStack, StackError};
 pub use vector::{BVec2, BVec3, BVec4};
 pub use vector::{DVec2, DVec3, DVec4, Vec2, Vec3, Vec4, Vector2, Vector3, Vector4};
+pub use vector::{Vec2Swizzles, Vec3Swizzles, Vec4Swizzles};
 pub use vector::{dvec2, dvec3, dvec4, vec2, vec3, vec4};

@@ -7,6 +7,7 @@ mod geometry;
 mod hard_cases;
 mod interop;
 mod like_glam;
+mod masks_and_swizzles;
 mod rotations;
 mod sound;
 mod stack;

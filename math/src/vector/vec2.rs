@@ -13,7 +13,7 @@ use crate::{Float, Mask, Real, Select};
 /// assert_eq!(velocity.length(), 5.0);
 /// assert_eq!(velocity.perp(), Vec2::new(-4.0, 3.0));
 /// ```
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "arbitrary", derive(arbitrary::Arbitrary))]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[repr(C)]

@@ -13,7 +13,7 @@ use crate::{Float, Mask, Quaternion, Real, Select};
 /// assert_eq!(Vec3::new(0.0, 0.0, 3.4e38).try_normalize(), Some(Vec3::Z));
 /// assert_eq!(Vec3::ZERO.try_normalize(), None);
 /// ```
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "arbitrary", derive(arbitrary::Arbitrary))]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[repr(C)]

@@ -12,7 +12,7 @@ use crate::{Float, Mask, Real, Select};
 /// let clip = Vec4::new(2.0, 4.0, 1.0, 2.0);
 /// assert_eq!(clip.project(), Vec3::new(1.0, 2.0, 0.5));
 /// ```
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "arbitrary", derive(arbitrary::Arbitrary))]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[repr(C)]
