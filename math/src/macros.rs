@@ -22,7 +22,7 @@ macro_rules! require_unit {
             && $crate::Mask::known(($value.length_squared() - T::ONE).abs().cmpgt(T::from_f32(2e-4)))
                 != Some(false)
         {
-            panic!(concat!($function, ": `", stringify!($value), "` must be unit length"));
+            panic!(concat!($function, ": `", stringify!($value), "` must be unit length; see `normalize`"));
         }
     )+};
 }

@@ -115,7 +115,6 @@ pub trait Real:
     fn floor(self) -> Self;
 
     /// The nearest integer, with ties to even, for a magnitude up to 2^22. Cheaper than `floor`.
-    #[doc(hidden)]
     fn round_small(self) -> Self;
 
     /// 2 to the power `self`, with a relative error of at most 1.5e-7 where the result is normal.

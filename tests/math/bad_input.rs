@@ -152,13 +152,14 @@ fn huge_angles_stay_on_the_circle() {
 
 #[test]
 fn a_debug_build_names_the_function_and_a_release_build_carries_on() {
-    use isoquat_math::{Plane, Sphere};
+    use isoquat_math::{Plane, Sphere, Viewport};
     use std::hint::black_box;
 
     macro_rules! faults {
         ($($name:literal: $call:expr;)+) => { [$(($name, (|| { let _ = black_box($call); }) as fn())),+] };
     }
     const LONG: Quat = Quat::from_xyzw(0.0, 0.0, 0.0, 2.0);
+    const MINIMISED: Viewport = Viewport::from_size(Vec2::ZERO);
     let faults = faults! {
         "Vector3::normalize": Vec3::ZERO.normalize();
         "Vector2::reflect": Vec2::X.reflect(Vec2::ONE);
@@ -175,6 +176,9 @@ fn a_debug_build_names_the_function_and_a_release_build_carries_on() {
         "Matrix4::inverse_affine": (Mat4::IDENTITY * 2.0).inverse_affine();
         "Matrix4::perspective": Mat4::perspective(60.0, 1.0, 1.0, 2.0, Clip::OPENGL);
         "Matrix4::frustum": Mat4::frustum(0.0, 1.0, 0.0, 1.0, 1.0, 1.0, Clip::OPENGL);
+        "Viewport::ray": MINIMISED.ray(Vec2::X, &Mat4::IDENTITY, &Mat4::IDENTITY, Clip::OPENGL);
+        "Viewport::unproject": MINIMISED.unproject(Vec3::X, &Mat4::IDENTITY, &Mat4::IDENTITY, Clip::OPENGL);
+        "Viewport::view_position": MINIMISED.view_position(Vec3::X, &Mat4::IDENTITY, Clip::OPENGL);
         "Plane::from_point_normal": Plane::from_point_normal(Vec3::X, Vec3::ZERO);
         "Sphere::contains_point": Sphere::new(Vec3::X, -1.0).contains_point(Vec3::X);
     };

@@ -84,6 +84,11 @@ impl<T: Real> Viewport<T> {
         projection: &Matrix4<T>,
         clip: impl ClipSpace<T>,
     ) -> Vector3<T> {
+        forbid!(
+            self.is_empty(),
+            "Viewport::unproject",
+            "the size must not be zero"
+        );
         // Inverting the product instead would lose the depth in the camera's translation.
         let device = self.device_point(window, Convention::of(clip));
         view.inverse_affine()
@@ -101,6 +106,11 @@ impl<T: Real> Viewport<T> {
         projection: &Matrix4<T>,
         clip: impl ClipSpace<T>,
     ) -> Vector3<T> {
+        forbid!(
+            self.is_empty(),
+            "Viewport::view_position",
+            "the size must not be zero"
+        );
         let device = self.device_point(window, Convention::of(clip));
         let Matrix4 {
             x_axis,
@@ -125,6 +135,11 @@ impl<T: Real> Viewport<T> {
         projection: &Matrix4<T>,
         clip: impl ClipSpace<T>,
     ) -> Ray<T> {
+        forbid!(
+            self.is_empty(),
+            "Viewport::ray",
+            "the size must not be zero"
+        );
         let clip = Convention::of(clip);
         let device = self.device_point(pixel.extend(T::ZERO), clip);
         let (to_view, to_world) = (projection.inverse(), view.inverse_affine());
@@ -139,12 +154,12 @@ impl<T: Real> Viewport<T> {
     }
 
     #[inline]
+    fn is_empty(&self) -> T::Mask {
+        self.size.cmpeq(Vector2::ZERO).any()
+    }
+
+    #[inline]
     fn device_point(&self, window: Vector3<T>, clip: Convention<T>) -> Vector3<T> {
-        forbid!(
-            self.size.cmpeq(Vector2::ZERO).any(),
-            "Viewport",
-            "the size must not be zero"
-        );
         let centred = (window.xy() - self.origin) / self.size * T::TWO - T::ONE;
         let lowest = clip.near_depth.min(clip.far_depth);
         Vector3::new(

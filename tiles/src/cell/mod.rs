@@ -31,6 +31,10 @@ use crate::{
 /// }
 /// assert_eq!((blast(Hex::ZERO), blast(Iso::ZERO)), (19, 25));
 /// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a cell: expected `Hex` or `Iso`",
+    note = "for a column and row, use `Hex::from_offset` or `Iso::from_offset`"
+)]
 pub trait GridCell:
     Copy
     + Ord
