@@ -7,7 +7,7 @@ use crate::grid::{EPSILON, Grid, extremes, sorted, square};
 on_both_grids!(
     poses_step_along_their_facing,
     direction_is_nearest_in_angle_and_clockwise_on_ties,
-    turning_toward_takes_the_smaller_turn_on_ties,
+    turning_towards_takes_the_smaller_turn_on_ties,
     arcs_are_closed_angles,
     wedges_list_their_arc_nearest_first,
 );
@@ -40,16 +40,16 @@ fn direction_is_nearest_in_angle_and_clockwise_on_ties<C: Grid>() {
     }
 }
 
-fn turning_toward_takes_the_smaller_turn_on_ties<C: Grid>() {
+fn turning_towards_takes_the_smaller_turn_on_ties<C: Grid>() {
     for facing in C::directions() {
         let pose = Pose::new(C::ZERO, facing);
-        assert_eq!(pose.turn(pose.turn_toward(C::ZERO)), pose);
+        assert_eq!(pose.turn(pose.turn_towards(C::ZERO)), pose);
         for target in targets::<C>() {
             let best = C::directions()
                 .filter(|&dir| target.angle_from(dir) < 0.5 + EPSILON)
                 .min_by_key(|&dir| C::ZERO.neighbor(dir).angle_from(facing).round() as u8);
             assert_eq!(
-                Some(pose.turn(pose.turn_toward(target)).facing),
+                Some(pose.turn(pose.turn_towards(target)).facing),
                 best,
                 "{pose:?} {target:?}"
             );

@@ -57,7 +57,7 @@ impl<C: GridCell> Pose<C> {
     /// A target midway between two directions gets the smaller turn, and one on the pose's own
     /// cell gets no turn.
     #[inline]
-    pub fn turn_toward(self, target: C) -> C::Turn {
+    pub fn turn_towards(self, target: C) -> C::Turn {
         let Some(dir) = self.cell.direction_to(target) else {
             return self.facing.turn_to(self.facing);
         };

@@ -52,7 +52,7 @@ macro_rules! either_grid {
         cases!($suite, s, concat!("Pose<", stringify!($cell), ">"), Pose<$cell> {
             step(s.pose());
             advance(s.pose(), s.integer(MAX_COORD / 2));
-            turn_toward(s.pose(), s.cell());
+            turn_towards(s.pose(), s.cell());
             in_arc(s.pose(), s.cell(), s.below(10));
             wedge = Digest::of_first(SHOWN, s.pose::<$cell>().wedge(radius(s), s.below(10)));
         });
