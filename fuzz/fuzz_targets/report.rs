@@ -1,6 +1,7 @@
 //! A report is refused with a reason, or survives a round trip and stays text in every output.
 #![no_main]
 
+use isoquat_fuzz::assert_printable;
 use isoquat_gpu_check::{Comparison, Report};
 use quick_xml::Reader;
 use quick_xml::events::Event;
@@ -12,14 +13,6 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| match Report::from_json(bytes) {
     Ok(report) => check(&report),
     Err(error) => assert_printable(&error.to_string()),
 });
-
-fn assert_printable(text: &str) {
-    let control = text.chars().find(|&c| c.is_control() && c != '\n');
-    assert!(
-        !text.is_empty() && control.is_none(),
-        "{control:?} would reach a terminal"
-    );
-}
 
 fn check(report: &Report) {
     let json = report.to_json();

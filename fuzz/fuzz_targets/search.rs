@@ -55,9 +55,25 @@ impl<C: GridCell> World<C> {
     }
 
     fn index(&self, cell: C) -> usize {
-        self.area
-            .index_of(cell)
-            .expect("a search stays in its area")
+        self.place(cell).expect("a search stays in its area")
+    }
+
+    /// The row-major index after wrapping, from the column and row alone.
+    fn place(&self, cell: C) -> Option<usize> {
+        let (area, wrap) = (self.area, self.area.wrapping());
+        let along = |at: i32, count: u32, axis: Wrap| {
+            let wraps = wrap == axis || wrap == Wrap::Both;
+            let at = if wraps {
+                at.rem_euclid(count as i32)
+            } else {
+                at
+            };
+            u32::try_from(at).ok().filter(|&at| at < count)
+        };
+        let Offset { col, row } = cell.to_offset(area.stagger());
+        let col = along(col - area.origin().col, area.cols(), Wrap::Columns)?;
+        let row = along(row - area.origin().row, area.rows(), Wrap::Rows)?;
+        Some((row * area.cols() + col) as usize)
     }
 
     fn cell(&self, input: &mut Input) -> C {
@@ -67,7 +83,7 @@ impl<C: GridCell> World<C> {
     }
 
     fn entry_cost(&self, cell: C) -> Option<u32> {
-        self.entry_costs[self.area.index_of(cell)?]
+        self.entry_costs[self.place(cell)?]
     }
 
     fn step(&self, from: C, dir: u8) -> Option<Edge> {

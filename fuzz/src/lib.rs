@@ -130,3 +130,12 @@ macro_rules! assert_within {
         assert!(error <= limit, "{}: off by {error:e}, over {limit:e}", format_args!($($context)+));
     }};
 }
+
+/// Panics if `text` is empty, or has a control character other than a line feed.
+pub fn assert_printable(text: &str) {
+    let control = text.chars().find(|&c| c.is_control() && c != '\n');
+    assert!(
+        !text.is_empty() && control.is_none(),
+        "{control:?} would reach a terminal"
+    );
+}
