@@ -2,6 +2,8 @@
 
 use std::time::Duration;
 
+use crate::report::printable;
+
 /// Why work could not start or go on.
 ///
 /// ```
@@ -28,6 +30,19 @@ pub enum Error {
     #[error("cancelled")]
     Cancelled,
     /// A file, name or setting is not usable. The text names the cause.
-    #[error("{0}")]
+    // It can quote a file, whose control characters must not reach a terminal.
+    #[error("{}", printable(.0))]
     Input(String),
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::Report;
+
+    #[test]
+    fn a_message_that_quotes_a_file_has_no_control_characters() {
+        let json = br#"{"format_version": 1, "rows": [{"verdict": "\u001b[2J"}]}"#;
+        let message = Report::from_json(json).unwrap_err().to_string();
+        assert!(message.contains("\u{fffd}[2J"), "{message:?}");
+    }
 }

@@ -9,6 +9,7 @@ mod text;
 use serde::{Deserialize, Serialize};
 
 pub use compare::Comparison;
+pub(crate) use text::printable;
 
 use crate::{Adapter, Error, Options, Probe, Throughput};
 

@@ -234,7 +234,7 @@ fn headed<const N: usize>(
 }
 
 /// Text from a driver or a file must not reach a terminal or an XML parser as control characters.
-pub(super) fn printable(text: &str) -> String {
+pub(crate) fn printable(text: &str) -> String {
     let is_unsafe = |c: char| (c.is_control() && c != '\n') || matches!(c, '\u{fffe}' | '\u{ffff}');
     text.replace(is_unsafe, "\u{fffd}")
 }
