@@ -112,6 +112,19 @@ fn small_is_not_singular() {
     }
 }
 
+#[test]
+fn zeros_do_not_hide_two_parallel_columns() {
+    let m = Mat4::from_cols_array_2d(&[
+        [3.0, 3.0, 0.5, 3.0],
+        [0.5, 0.0, 0.5, 3.0],
+        [-0.5, 0.0, 0.0, 0.0],
+        [2.5, 0.0, 0.0, 0.0],
+    ]);
+    assert_eq!(m.try_inverse(), None);
+    assert_eq!(m.transpose().try_inverse(), None);
+    assert_eq!(m.as_dmat4().try_inverse(), None);
+}
+
 proptest::proptest! {
     #![proptest_config(crate::seeded())]
 

@@ -51,7 +51,27 @@ pub(super) fn invert<T: Real, const N: usize>(columns: [[T; N]; N]) -> ([[T; N];
         }
     }
     let is_sound = (condition * T::EPSILON).cmplt(T::from_f32(1.0 / 16.0));
-    (right, is_sound & smallest_pivot.cmpge(T::MIN_POSITIVE))
+    let has_pivots = smallest_pivot.cmpge(T::MIN_POSITIVE) & has_nonzero_term(&columns);
+    (right, is_sound & has_pivots)
+}
+
+/// Whether some term of the determinant has no zero in it.
+///
+/// If none has, rounding can still leave a last pivot. The huge elements of that false inverse meet
+/// only zeros in the condition number, which therefore misses them.
+#[inline(always)]
+fn has_nonzero_term<T: Real, const N: usize>(columns: &[[T; N]; N]) -> T::Mask {
+    let is_set = |column: usize, row: usize| !columns[column % N][row % N].cmpeq(T::ZERO);
+    let pair = |column, a, b| {
+        (is_set(column, a) & is_set(column + 1, b)) | (is_set(column, b) & is_set(column + 1, a))
+    };
+    let led_by = |row| is_set(0, row) & pair(1, row + 1, row + 2);
+    let split = |a, b, c, d| (pair(0, a, b) & pair(2, c, d)) | (pair(0, c, d) & pair(2, a, b));
+    match N {
+        2 => pair(0, 0, 1),
+        3 => led_by(0) | led_by(1) | led_by(2),
+        _ => split(0, 1, 2, 3) | split(0, 2, 1, 3) | split(0, 3, 1, 2),
+    }
 }
 
 /// Factors for the columns, and then for the rows, that bring the largest element of each to 1.

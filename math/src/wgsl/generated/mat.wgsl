@@ -156,13 +156,17 @@ fn mat3_inverse_or(m: mat3x3f, fallback: mat3x3f) -> mat3x3f {
     let s_58 = s_57 + abs(m[1].x * s_50) + abs(m[1].y * s_53) + abs(m[1].z * s_56);
     let s_59 = s_58 + abs(m[2].x * s_48) + abs(m[2].y * s_51) + abs(m[2].z * s_54);
     let is_4 = 1.1754944e-38f <= min(min(min(3.4028234663852886e38f, s_19), s_38), s_46);
-    let is_5 = s_59 * 1.1920929e-7f < 0.0625f && is_4;
-    let v_15 = select(vec4f(fallback[0], fallback[1].x), vec4f(s_49, s_50, s_48, s_52), is_5);
-    let v_16 = select(fallback[1].yz, vec2f(s_53, s_51), is_5);
+    let is_5 = (!(m[1].y == 0.0f) && !(m[2].z == 0.0f)) || (!(m[1].z == 0.0f) && !(m[2].y == 0.0f));
+    let is_6 = (!(m[1].z == 0.0f) && !(m[2].x == 0.0f)) || (!(m[1].x == 0.0f) && !(m[2].z == 0.0f));
+    let is_7 = (!(m[0].x == 0.0f) && is_5) || (!(m[0].y == 0.0f) && is_6);
+    let is_8 = (!(m[1].x == 0.0f) && !(m[2].y == 0.0f)) || (!(m[1].y == 0.0f) && !(m[2].x == 0.0f));
+    let is_9 = s_59 * 1.1920929e-7f < 0.0625f && (is_4 && (is_7 || (!(m[0].z == 0.0f) && is_8)));
+    let v_15 = select(vec4f(fallback[0], fallback[1].x), vec4f(s_49, s_50, s_48, s_52), is_9);
+    let v_16 = select(fallback[1].yz, vec2f(s_53, s_51), is_9);
     return mat3x3f(
         v_15.xyz,
         vec3f(v_15.w, v_16.x, v_16.y),
-        select(fallback[2], vec3f(s_55, s_56, s_54), is_5),
+        select(fallback[2], vec3f(s_55, s_56, s_54), is_9),
     );
 }
 
@@ -512,11 +516,25 @@ fn mat4_inverse_or(m: mat4x4f, fallback: mat4x4f) -> mat4x4f {
     let s_131 = s_130 + abs(m[1].z * s_123) + abs(m[1].w * s_127) + abs(m[2].x * s_116);
     let s_132 = s_131 + abs(m[2].y * s_120) + abs(m[2].z * s_124) + abs(m[2].w * s_128);
     let s_133 = s_132 + abs(m[3].x * s_113) + abs(m[3].y * s_117) + abs(m[3].z * s_121);
-    let is_7 = (s_133 + abs(m[3].w * s_125)) * 1.1920929e-7f < 0.0625f && 1.1754944e-38f <= s_111;
-    let v_33 = select(fallback[0], vec4f(s_114, s_115, s_116, s_113), is_7);
-    let v_34 = select(fallback[1], vec4f(s_118, s_119, s_120, s_117), is_7);
-    let v_35 = select(fallback[2], vec4f(s_122, s_123, s_124, s_121), is_7);
-    let v_36 = select(fallback[3], vec4f(s_126, s_127, s_128, s_125), is_7);
+    let is_7 = (!(m[0].x == 0.0f) && !(m[1].y == 0.0f)) || (!(m[0].y == 0.0f) && !(m[1].x == 0.0f));
+    let is_8 = (!(m[2].z == 0.0f) && !(m[3].w == 0.0f)) || (!(m[2].w == 0.0f) && !(m[3].z == 0.0f));
+    let is_9 = (!(m[0].z == 0.0f) && !(m[1].w == 0.0f)) || (!(m[0].w == 0.0f) && !(m[1].z == 0.0f));
+    let is_10 = (!(m[2].x == 0.0f) && !(m[3].y == 0.0f)) || (!(m[2].y == 0.0f) && !(m[3].x == 0.0f));
+    let is_11 = (!(m[0].x == 0.0f) && !(m[1].z == 0.0f)) || (!(m[0].z == 0.0f) && !(m[1].x == 0.0f));
+    let is_12 = (!(m[2].y == 0.0f) && !(m[3].w == 0.0f)) || (!(m[2].w == 0.0f) && !(m[3].y == 0.0f));
+    let is_13 = (!(m[0].y == 0.0f) && !(m[1].w == 0.0f)) || (!(m[0].w == 0.0f) && !(m[1].y == 0.0f));
+    let is_14 = (!(m[2].x == 0.0f) && !(m[3].z == 0.0f)) || (!(m[2].z == 0.0f) && !(m[3].x == 0.0f));
+    let is_15 = ((is_7 && is_8) || (is_9 && is_10)) || ((is_11 && is_12) || (is_13 && is_14));
+    let is_16 = (!(m[0].x == 0.0f) && !(m[1].w == 0.0f)) || (!(m[0].w == 0.0f) && !(m[1].x == 0.0f));
+    let is_17 = (!(m[2].y == 0.0f) && !(m[3].z == 0.0f)) || (!(m[2].z == 0.0f) && !(m[3].y == 0.0f));
+    let is_18 = (!(m[0].y == 0.0f) && !(m[1].z == 0.0f)) || (!(m[0].z == 0.0f) && !(m[1].y == 0.0f));
+    let is_19 = (!(m[2].x == 0.0f) && !(m[3].w == 0.0f)) || (!(m[2].w == 0.0f) && !(m[3].x == 0.0f));
+    let is_20 = 1.1754944e-38f <= s_111 && (is_15 || ((is_16 && is_17) || (is_18 && is_19)));
+    let is_21 = (s_133 + abs(m[3].w * s_125)) * 1.1920929e-7f < 0.0625f && is_20;
+    let v_33 = select(fallback[0], vec4f(s_114, s_115, s_116, s_113), is_21);
+    let v_34 = select(fallback[1], vec4f(s_118, s_119, s_120, s_117), is_21);
+    let v_35 = select(fallback[2], vec4f(s_122, s_123, s_124, s_121), is_21);
+    let v_36 = select(fallback[3], vec4f(s_126, s_127, s_128, s_125), is_21);
     return mat4x4f(v_33, v_34, v_35, v_36);
 }
 
