@@ -76,6 +76,15 @@ fn matrices(s: &mut Source) -> Items<Mat4> {
     items(s, Source::any)
 }
 
+fn invertible(s: &mut Source) -> Mat4 {
+    let matrix: Mat4 = s.any();
+    if matrix.determinant() == 0.0 {
+        s.regular()
+    } else {
+        matrix
+    }
+}
+
 /// Mostly within `[0, 1]`, where slerp has its fast path.
 fn blend(s: &mut Source) -> f32 {
     if s.below(8) == 0 {
@@ -127,7 +136,7 @@ pub fn batch(suite: &mut Suite) {
         premul_mat4s = filled!(s, premul_mat4s(&s.any(), &matrices(s)));
         premul_mat4s_in_place = changed!(right = matrices(s), premul_mat4s_in_place(&s.any(), &mut right));
         mul_affines = filled!(s, mul_affines(&items::<Affine3>(s, Source::any), &items(s, Source::any)));
-        invert_mat4s = filled!(s, invert_mat4s(&items(s, Source::regular)));
+        invert_mat4s = filled!(s, invert_mat4s(&items(s, invertible)));
         invert_mat4s_in_place = changed!(all = items(s, Source::transform), invert_mat4s_in_place(&mut all));
         compose_transforms = filled!(s, compose_transforms(&vectors(s), &units(s), &vectors(s)));
         cull_spheres = mask(s, |s, visible| cull_spheres(&s.frustum(), &items(s, Source::sphere), visible));

@@ -16,7 +16,7 @@ macro_rules! any_size {
             $mul_mat(&s.any(), &s.any());
             transpose(&s.any());
             determinant(&s.any());
-            inverse(&s.regular());
+            inverse = Some(s.any::<$matrix<T>>()).filter(|m| m.determinant() != T::ZERO).map(|m| m.inverse());
             try_inverse(&s.any());
             inverse_or_zero(&s.any());
         });
