@@ -186,7 +186,7 @@ fn the_blur_is_a_box_that_stops_at_steps_and_sky() {
         .blur_rows(&stage.by_depth(), &input, 0..9, &mut out)
         .unwrap();
     assert_eq!(out[..71], [0.0; 71]);
-    for at in 71..input.len() {
+    for (at, value) in out.into_iter().enumerate().skip(71) {
         let (x, y) = (at % 71, at / 71);
         let around = [y - 1, y, (y + 1).min(8)]
             .into_iter()
@@ -197,7 +197,7 @@ fn the_blur_is_a_box_that_stops_at_steps_and_sky() {
             .collect();
         let tolerance = if x == 20 || x == 21 { 1e-3 } else { 1e-6 };
         assert!(
-            (out[at] - alike.iter().sum::<f32>() / alike.len() as f32).abs() < tolerance,
+            (value - alike.iter().sum::<f32>() / alike.len() as f32).abs() < tolerance,
             "({x}, {y})"
         );
     }

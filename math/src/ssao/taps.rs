@@ -88,12 +88,13 @@ pub(super) fn occlusion_block(
         ];
         for (number, direction) in DIRECTIONS.into_iter().enumerate().take(most_directions) {
             let mut arms = [[[0.0; LANES]; 2]; 2];
+            let [[straight_x, straight_y], [turned_x, turned_y]] = &mut arms;
             for lane in 0..LANES {
                 let reach = texels_per_unit.at(lane).truncate() * radius;
                 let (straight, turned) =
                     formula::arms(direction.into(), noise.at(lane).truncate(), reach);
-                [arms[0][0][lane], arms[0][1][lane]] = straight.to_array();
-                [arms[1][0][lane], arms[1][1][lane]] = turned.to_array();
+                [straight_x[lane], straight_y[lane]] = straight.to_array();
+                [turned_x[lane], turned_y[lane]] = turned.to_array();
             }
             for (layer, steps, look) in layers {
                 let Some(layer) = layer else { continue };
