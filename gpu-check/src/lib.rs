@@ -58,6 +58,11 @@ pub use report::{Comparison, Failure, Report, Row, Verdict};
 pub use run::{Options, Precision, Progress};
 pub use throughput::{Throughput, Timing};
 
+/// The pages whose Rust snippets run as doctests.
 #[cfg(doctest)]
-#[doc = include_str!("../README.md")]
-struct Readme;
+mod pages {
+    #[doc = include_str!("../MANUAL.md")]
+    mod manual {}
+    #[doc = include_str!("../README.md")]
+    mod readme {}
+}
