@@ -17,6 +17,8 @@ mod pages {
     mod conventions {}
     #[doc = include_str!("../../docs/porting.md")]
     mod porting {}
+    #[doc = include_str!("../../README.md")]
+    mod readme {}
     #[doc = include_str!("../../docs/shading.md")]
     mod shading {}
     #[doc = include_str!("../../docs/sound.md")]

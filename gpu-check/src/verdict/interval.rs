@@ -160,9 +160,16 @@ impl Interval {
     pub(super) fn exp2(self) -> Self {
         // Everything below this is flushed or subnormal, however many ULPs are allowed there.
         let exponent = self.map(|x| x.max(-200.0));
-        exponent
+        let power = exponent
             .map(f64::exp2)
-            .widen_ulps(3.0 + 2.0 * exponent.magnitude())
+            .widen_ulps(3.0 + 2.0 * exponent.magnitude());
+        // Among subnormals, that many ULPs can reach below zero.
+        let low = if power.low < SMALLEST_NORMAL {
+            -SMALLEST_NORMAL
+        } else {
+            power.low
+        };
+        Self { low, ..power }
     }
 
     pub(super) fn log2(self) -> Self {
