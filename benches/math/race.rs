@@ -3,7 +3,9 @@
 use std::hint::black_box;
 
 use criterion::measurement::WallTime;
-use criterion::{BenchmarkGroup, Criterion, Throughput};
+use criterion::{Bencher, BenchmarkGroup, Criterion, Throughput};
+
+const PAGE: usize = 4096;
 
 /// A result whose numbers can be compared across libraries.
 pub trait Output: Copy + Default {
@@ -55,18 +57,31 @@ impl<'a> Race<'a> {
     }
 
     pub fn enter<T: Output>(&mut self, name: &str, mut work: impl FnMut(&mut [T])) -> &mut Self {
-        let mut out = vec![T::default(); self.outputs];
-        work(&mut out);
+        let slack = PAGE / size_of::<T>();
+        let mut buffer = vec![T::default(); self.outputs + slack];
+        let out = &mut buffer[..self.outputs];
+        work(out);
         self.check(name, out.iter().take(1000).flat_map(T::numbers).collect());
-        self.enter_unchecked(name, &mut || work(black_box(&mut out)));
+
+        // A loop can lose a third of its speed when its stores share their low address bits with the
+        // loads that follow. Each sample moves the output, so that no entrant is stuck with such a place.
+        let (outputs, mut start) = (self.outputs, 0);
+        self.time(name, &mut |bencher| {
+            start = (start + ((slack / 5) | 1)) % slack;
+            let out = &mut buffer[start..start + outputs];
+            bencher.iter(|| work(black_box(&mut *out)));
+        });
         self
     }
 
     /// For an entrant whose results are not comparable.
     pub fn enter_unchecked(&mut self, name: &str, work: &mut dyn FnMut()) {
-        // A trait object keeps criterion from being compiled anew for each entrant.
-        self.group
-            .bench_function(name, |bencher| bencher.iter(&mut *work));
+        self.time(name, &mut |bencher| bencher.iter(&mut *work));
+    }
+
+    // A trait object keeps criterion from being compiled anew for each entrant.
+    fn time(&mut self, name: &str, sample: &mut dyn FnMut(&mut Bencher)) {
+        self.group.bench_function(name, sample);
     }
 
     fn check(&mut self, name: &str, results: Vec<f64>) {

@@ -27,7 +27,7 @@ pub(super) fn lengths_differ(
 ///
 /// A slice after `or_out` is an `Option`, and `None` reads `$out` itself. Values after `shared` are the
 /// same for every item. `ahead` reads each group one step early, which helps a short formula that has
-/// registers to spare.
+/// registers to spare. `just_ahead` needs fewer of them, as it reads between the formula and its store.
 macro_rules! each {
     ($(or_out $first:ident,)? [$($slice:ident),*] $(shared [$($shared:ident),+])? $(, $ahead:ident)?
      => $out:ident = $formula:expr) => {{
@@ -68,6 +68,14 @@ macro_rules! each {
         }
     };
     (@loop ahead, $index:ident in $groups:ident, $inputs:pat = $load:expr, $result:ident = $formula:expr, $store:expr) => {
+        let mut next = { let $index = 0; $load };
+        for $index in 0..$groups {
+            let after = { let $index = ($index + 1).min($groups - 1); $load };
+            let $result = { let $inputs = core::mem::replace(&mut next, after); $formula };
+            $store;
+        }
+    };
+    (@loop just_ahead, $index:ident in $groups:ident, $inputs:pat = $load:expr, $result:ident = $formula:expr, $store:expr) => {
         let mut next = { let $index = 0; $load };
         for $index in 0..$groups {
             let $result = { let $inputs = next; $formula };

@@ -17,7 +17,7 @@ pub fn mul_quats_in_place(left: &mut [Quat], right: &[Quat]) {
 }
 
 fn multiply(left: Option<&[Quat]>, right: &[Quat], out: &mut [Quat]) {
-    each!(or_out left, [right], ahead => out = left * right);
+    each!(or_out left, [right], just_ahead => out = left * right);
 }
 
 /// `out[i] = quats[i].normalize()`.

@@ -95,12 +95,12 @@ impl<'a> Skin<'a> {
     ) -> Self {
         if let Ok(len) = u16::try_from(palette.len()) {
             let joints = joints.as_flattened();
-            // Without an early exit, the search vectorises.
-            let is_sound = 1
-                == in_lanes!(|_L| {
-                    usize::from(joints.iter().fold(0, |largest, &joint| joint.max(largest)) < len)
-                });
-            if !is_sound && joints.iter().any(|&joint| joint >= len) {
+            // A search with no early exit vectorises. The second one runs only if that did not clear them.
+            let cleared = in_lanes!(|_L| {
+                let largest = joints.iter().fold(0, |largest, &joint| joint.max(largest));
+                if largest < len { joints.len() } else { 0 }
+            });
+            if joints[cleared..].iter().any(|&joint| joint >= len) {
                 missing_joint(function, joints, len);
             }
         }
@@ -130,7 +130,7 @@ impl<'a> Skin<'a> {
     #[inline(always)]
     #[allow(
         unsafe_code,
-        reason = "four loads and four bounds checks cost a third of the time"
+        reason = "a load and a bounds check for each joint are slow"
     )]
     pub(crate) fn influences(self, vertex: usize) -> ([&'a Mat4; 4], &'a Vec4) {
         // SAFETY: four `u16` are eight initialised bytes.

@@ -188,7 +188,8 @@ impl<T: Real> Quaternion<T> {
                 scaled * (T::HALF / pivot.sqrt())
             },
             #[inline(always)]
-            || Self::from_scaled_mat3(matrix),
+            // A copy made here spares the usual path from keeping the matrix in memory.
+            || Self::from_scaled_mat3(&Matrix3::from_cols_array(&matrix.to_cols_array())),
         )
     }
 
