@@ -107,10 +107,8 @@ fn pivot_merits<T: Real, const N: usize>(
     for row in step..N {
         // Both count on from the candidate pivot, and rows wrap round among those that are left.
         let size = |across: usize, down: usize| {
-            let (column, row) = (
-                (step + across) % N,
-                (step + (row - step + down) % remaining) % N,
-            );
+            let wrap = if row + down < N { 0 } else { remaining };
+            let (column, row) = ((step + across) % N, (row + down - wrap) % N);
             columns[column][row].abs() * column_levels[column] * row_levels[row]
         };
         let pair = |across, a, b| {
