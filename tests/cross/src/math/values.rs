@@ -66,7 +66,13 @@ macro_rules! number {
                 match mood {
                     Mood::Scaled => Self::tame(s) * $float::from_bits(s.theme as $bits),
                     Mood::Edge if s.below(3) == 0 => s.one_of(EDGES) * s.one_of([1.0, -1.0]),
-                    Mood::Wild => $float::from_bits(s.bits() as $bits),
+                    // A signalling NaN is outside the promise, and no arithmetic makes one.
+                    Mood::Wild => match $float::from_bits(s.bits() as $bits) {
+                        nan if nan.is_nan() => {
+                            $float::from_bits(nan.to_bits() | 1 << ($float::MANTISSA_DIGITS - 2))
+                        }
+                        number => number,
+                    },
                     _ => Self::tame(s),
                 }
             }
