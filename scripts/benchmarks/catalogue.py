@@ -14,6 +14,7 @@ class Build:
 
 DEFAULT = Build(("--features", "peers"))
 NATIVE = Build(DEFAULT.options, "-C target-cpu=native")
+HEXX_FOR_BEVY = Build(("--features", "peers,hexx-bevy"))
 NO_STD = Build(("--no-default-features",))
 
 
@@ -32,6 +33,7 @@ FAMILIES = {
     "single": Family("one value at a time beside glam", {"math": "single"}),
     "ultraviolet": Family("batch slerp beside 8-wide types", {"peers": "ultraviolet"}),
     "tiles": Family("hex grids beside hexx", {"tiles": "tiles"}),
+    "tiles_bevy": Family("beside hexx with Bevy's faster hash maps", {"tiles": "tiles"}, HEXX_FOR_BEVY),
     "ssao": Family("a frame beside a scalar port to glam", {"ssao": "ssao"}, is_slow=True),
     "nalgebra": Family("1,000 values beside a nalgebra loop", {"peers": "nalgebra"}),
     "large": Family("1,000,000 values beside glam and a copy", {"math": "large"}, is_slow=True),
@@ -93,12 +95,16 @@ class Row:
         return self.group.partition("/")[2]
 
     @property
+    def label(self) -> str:
+        return f"{self.family}/{self.work}"
+
+    @property
     def ratio(self) -> float:
         return self.theirs / self.ours
 
     @property
     def target(self) -> float | None:
-        if FAMILIES[self.family].build != DEFAULT or self.peer in WITHOUT_TARGET:
+        if FAMILIES[self.family].build in (NATIVE, NO_STD) or self.peer in WITHOUT_TARGET:
             return None
         return TARGETS.get(self.group, FAMILY_TARGETS.get(self.family))
 

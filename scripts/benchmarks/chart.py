@@ -40,7 +40,7 @@ def svg(rows: list[Row]) -> str:
         y = TOP + LINE * index
         start, end = sorted((x_of(1), x_of(row.ratio)))
         parts += [
-            text(LABELS - 8, y + 12, row.group, "end"),
+            text(LABELS - 8, y + 12, row.label, "end"),
             box(start, y + 2, max(end - start, 1), LINE - 6, MISSED if row.is_missed else MET),
             box(x_of(target) - 1, y, 2, LINE - 2, INK),
             text(max(end, x_of(target)) + 6, y + 12, f"{row.ratio:.2f}×"),

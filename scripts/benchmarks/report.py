@@ -2,7 +2,7 @@
 
 from statistics import geometric_mean
 
-from catalogue import FAMILIES, SINGLE_MEAN_TARGET, Row
+from catalogue import FAMILIES, NATIVE, NO_STD, SINGLE_MEAN_TARGET, Row
 
 #: Families that repeat others under other conditions. A whole report gives each a column.
 COLUMNS = ("native", "no_std", "simd128", "small")
@@ -35,7 +35,7 @@ def verdict(target: float | None, is_missed: bool) -> str:
 
 
 def name_of(row: Row) -> str:
-    return row.work if row.group.startswith(f"{row.family}/") else row.group
+    return row.group if FAMILIES[row.family].build in (NATIVE, NO_STD) else row.work
 
 
 def line_of(row: Row) -> list[str]:
@@ -75,7 +75,7 @@ def build_section(builds: dict[str, tuple[float, float]]) -> str:
 
 def summary(rows: list[Row]) -> str:
     aimed = [row for row in rows if row.target is not None]
-    missed = [f"`{row.group}`" for row in aimed if row.is_missed]
+    missed = [f"`{row.label}`" for row in aimed if row.is_missed]
     text = f"Rows that meet their target: {len(aimed) - len(missed)} of {len(aimed)}."
     return f"{text} Missed: {', '.join(missed)}.\n" if missed else f"{text}\n"
 
