@@ -18,14 +18,14 @@ Curve = Callable[[Floats], Floats]
 
 def minimax(basis: Floats, target: Floats) -> Floats:
     """Lawson's iteration: least squares, reweighted until the worst error is smallest."""
-    weights = np.ones(len(target))
-    solution = np.zeros(basis.shape[1])
+    weights: Floats = np.ones(len(target))
+    solution: Floats = np.zeros(basis.shape[1])
     for _ in range(300):
         root = np.sqrt(weights)
-        solution = np.linalg.lstsq(basis * root[:, None], target * root, rcond=None)[0]
+        solution = np.linalg.lstsq(basis * root[:, None], target * root, rcond=None)[0].astype(np.float64)
         weights = weights * (np.abs(basis @ solution - target) + 1e-30)
         weights /= weights.sum()
-    return np.asarray(solution, dtype=np.float64)
+    return solution
 
 
 def fit(exact: Curve, head: Curve, powers: range, low: float, high: float) -> tuple[list[float], float]:

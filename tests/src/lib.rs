@@ -2,10 +2,6 @@
 
 pub mod accuracy;
 
-#[cfg(doctest)]
-#[doc = include_str!("../../docs/tiles.md")]
-struct TilesManual;
-
 /// The pages whose Rust snippets run as doctests.
 #[cfg(doctest)]
 mod pages {
@@ -25,4 +21,6 @@ mod pages {
     mod sound {}
     #[doc = include_str!("../../docs/ssao.md")]
     mod ssao {}
+    #[doc = include_str!("../../docs/tiles.md")]
+    mod tiles {}
 }

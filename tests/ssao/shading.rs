@@ -107,12 +107,12 @@ fn highlights_survive_negative_bases_zero_powers_and_opposite_directions() {
 fn the_model_view_matrix_moves_the_position_once_and_the_light_never() {
     let model_view = Mat4::from_translation(vec3(0.0, 0.0, -5.0));
     close(
-        light_direction(model_view, Vec3::X, vec3(4.0, 0.0, -1.0)),
+        light_direction(&model_view, Vec3::X, vec3(4.0, 0.0, -1.0)),
         [0.6, 0.0, 0.8],
         1e-7,
     );
     assert_eq!(
-        light_direction(model_view, Vec3::ZERO, vec3(0.0, 0.0, -5.0)),
+        light_direction(&model_view, Vec3::ZERO, vec3(0.0, 0.0, -5.0)),
         Vec3::ZERO
     );
 }
@@ -137,7 +137,7 @@ fn normal_maps_give_unit_normals() {
         let stretch = DMat3::from_diagonal(DVec3::new(2.0, 0.5, -1.0));
         let matrix = Mat3::from_diagonal(vec3(2.0, 0.5, -1.0)).normal_matrix();
         close(
-            object_space_normal(rgb, matrix),
+            object_space_normal(rgb, &matrix),
             (stretch.inverse().transpose() * decoded).normalize(),
             1e-6,
         );

@@ -38,7 +38,7 @@ pub(super) fn checks() -> Vec<Check> {
     let mut checks = formulas! { i =>
         /// The direction from a model-space position to a light that is already in view space.
         shading_light_direction(model_view: Matrix4<T>, position: Vector3<T>, light: Vector3<T>) =
-            shading::light_direction(model_view, position, light), (i.transform(), i.vec3(), i.vec3());
+            shading::light_direction(&model_view, position, light), (i.transform(), i.vec3(), i.vec3());
         /// Lambert's term. Directions are unit vectors that point away from the surface.
         shading_diffuse(normal: Vector3<T>, to_light: Vector3<T>) = shading::diffuse(normal, to_light), i.direction_pair();
         /// texel * vertex_color * diffuse * light + specular * light + ambient.
@@ -70,7 +70,7 @@ pub(super) fn checks() -> Vec<Check> {
         shading_decode_normal(rgb: Vector3<T>) = shading::decode_normal(rgb), rgb(i);
         /// The unit normal from an object-space map.
         shading_object_space_normal(rgb: Vector3<T>, normal_matrix: Matrix3<T>) =
-            shading::object_space_normal(rgb, normal_matrix), (rgb(i), i.transform().normal_matrix());
+            shading::object_space_normal(rgb, &normal_matrix), (rgb(i), i.transform().normal_matrix());
         /// The unit normal from a tangent-space map. `tangent.w` is the sign of the bitangent, as in glTF.
         shading_tangent_space_normal(rgb: Vector3<T>, normal: Vector3<T>, tangent: Vector4<T>) =
             shading::tangent_space_normal(rgb, normal, tangent),

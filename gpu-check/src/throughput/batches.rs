@@ -37,7 +37,9 @@ where
     work(a.len(), move |out| call(&a, &b, out))
 }
 
-fn blend(words: &[u32], call: fn(&[Quat], &[Quat], &[f32], &mut [Quat])) -> Work {
+type Blend = fn(&[Quat], &[Quat], &[f32], &mut [Quat]);
+
+fn blend(words: &[u32], call: Blend) -> Work {
     let (from, to, t): (Vec<_>, Vec<_>, Vec<_>) = cases::<(Quat, Quat, f32)>(words).collect();
     work(t.len(), move |out| call(&from, &to, &t, out))
 }

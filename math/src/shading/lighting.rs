@@ -8,7 +8,7 @@ use crate::{Matrix4, Real, Vector3};
 /// It is zero if the light is on the surface.
 #[inline]
 pub fn light_direction<T: Real>(
-    model_view: Matrix4<T>,
+    model_view: &Matrix4<T>,
     position: Vector3<T>,
     light: Vector3<T>,
 ) -> Vector3<T> {

@@ -17,7 +17,7 @@ pub fn decode_normal<T: Real>(rgb: Vector3<T>) -> Vector3<T> {
 ///
 /// It is +z if there is no direction.
 #[inline]
-pub fn object_space_normal<T: Real>(rgb: Vector3<T>, normal_matrix: Matrix3<T>) -> Vector3<T> {
+pub fn object_space_normal<T: Real>(rgb: Vector3<T>, normal_matrix: &Matrix3<T>) -> Vector3<T> {
     (normal_matrix * expand(rgb)).normalize_or(Vector3::Z)
 }
 

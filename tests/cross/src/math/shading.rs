@@ -32,7 +32,7 @@ pub fn shading<T: Number>(suite: &mut Suite) {
         combine_subtract(s.any(), s.any(), s.fraction());
         combine_interpolate(s.any(), s.any(), s.any(), s.fraction());
         combine_dot3(s.any(), s.any(), s.fraction());
-        light_direction(s.any(), s.any(), s.any());
+        light_direction(&s.any(), s.any(), s.any());
         diffuse(s.unit(), s.unit());
         point_light(s.any(), s.any(), s.unit(), s.unit(), s.any(), s.any(), s.any());
         occluded_ambient(s.any(), s.any());
@@ -41,7 +41,7 @@ pub fn shading<T: Number>(suite: &mut Suite) {
         cheap_specular(s.unit(), s.unit(), s.positive(), s.any());
         toon(s.any());
         decode_normal(s.any());
-        object_space_normal(s.any(), s.any());
+        object_space_normal(s.any(), &s.any());
         tangent_space_normal(s.any(), s.any(), s.any());
     });
     cases!(suite, s, "shading", T {
