@@ -10,6 +10,6 @@ mod forbid_panics;
 #[cortex_m_rt::entry]
 fn main() -> ! {
     loop {
-        black_box(isoquat_math::Mat4::IDENTITY.col(black_box(0)));
+        _ = black_box(isoquat_math::Mat4::IDENTITY.col(black_box(0)));
     }
 }
