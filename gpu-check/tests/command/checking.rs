@@ -19,7 +19,8 @@ fn the_whole_catalogue_agrees() {
             row.unspecified_ordinary * 100 < row.cases * 3 / 4,
             "{row:?}"
         );
-        assert!(row.gpu_per_second > 0.0, "{row:?}");
+        let is_fixed_function = ["shading_blend_unit", "ssao_gbuffer"].contains(&row.name.as_str());
+        assert_eq!(row.gpu_per_second == 0.0, is_fixed_function, "{row:?}");
         if ["iso", "hex"].contains(&row.family.as_str()) {
             assert_eq!(row.identical, row.cases, "{}", row.name);
         }
