@@ -109,6 +109,18 @@ need_target() {
     target_routes[$target]=source
 }
 
+# Usage: lint_for TARGET [CARGO_ARGUMENT...]
+# Debian's Rust has no clippy, so there the code is only checked.
+lint_for() {
+    need_target "$1" || return
+    if [ "${target_routes[$1]}" = prebuilt ]; then
+        cargo_for "$1" clippy --quiet "${@:2}" -- -D warnings
+    else
+        say "No clippy for $1 without rustup's target, so cargo check stands in."
+        cargo_for "$1" check --quiet "${@:2}"
+    fi
+}
+
 # Usage: cargo_for TARGET SUBCOMMAND [ARGUMENT...]
 # Runs cargo with --target TARGET. A no_std build for a target that has std can set
 # STD_CRATES=core, which saves time where the library is compiled from source.
