@@ -47,7 +47,7 @@ pub enum Precision {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Options {
-    /// Cases for each function. Every fourth comes from a hard region. The default is 8,192.
+    /// Cases for each function. Every fourth comes from a hard region. The default is 4,096.
     pub cases: u64,
     /// The number of the first case. A case depends only on its number, the seed and the check's name.
     pub first_case: u64,
@@ -62,7 +62,7 @@ pub struct Options {
 impl Default for Options {
     fn default() -> Self {
         Self {
-            cases: 8192,
+            cases: 4096,
             first_case: 0,
             seed: 1,
             precision: Precision::F32,

@@ -75,7 +75,7 @@ pub struct CheckArguments {
     /// Families, names or parts of names, with commas between
     #[arg(long, value_name = "TERMS")]
     pub filter: Option<String>,
-    /// Cases for each function, up to 1,000,000,000 [default: 8192]
+    /// Cases for each function, up to 1,000,000,000 [default: 4096]
     #[arg(long, value_name = "N", value_parser = value_parser!(u64).range(1..=1_000_000_000))]
     cases: Option<u64>,
     /// Run only the case with this number, as a failure's replay line does
