@@ -97,7 +97,7 @@ impl<T: Copy> Affine<T> {
     }
 }
 
-transform_constructors!(Affine);
+transform_constructors!(Affine, "affine3");
 
 impl<T: Real> Affine<T> {
     /// All zeros.
@@ -115,6 +115,7 @@ impl<T: Real> Affine<T> {
     /// A point after this transform, with the error of [`Matrix4::mul_vec4`].
     #[inline(always)]
     pub fn transform_point3(&self, point: Vector3<T>) -> Vector3<T> {
+        announce!("affine3_transform_point3");
         self.matrix3 * point + self.translation
     }
 
@@ -127,6 +128,7 @@ impl<T: Real> Affine<T> {
     /// The inverse, with the domain and error of [`Matrix3::inverse`].
     #[inline(always)]
     pub fn inverse(&self) -> Self {
+        announce!("affine3_inverse");
         self.inverse_from(self.matrix3.inverse())
     }
 
@@ -184,6 +186,7 @@ operator!(
     Mul::mul,
     MulAssign::mul_assign,
     |a: Affine<T>, b: Affine<T>| {
+        announce!("affine3_mul");
         Affine::from_mat3_translation(a.matrix3 * b.matrix3, a.transform_point3(b.translation))
     }
 );

@@ -1,7 +1,7 @@
 //! Planes, rays, spheres, boxes and view frustums.
 
 mod aabb;
-mod frustum;
+pub(crate) mod frustum;
 mod plane;
 mod ray;
 mod sphere;

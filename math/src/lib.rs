@@ -7,6 +7,8 @@ extern crate std;
 #[macro_use]
 mod macros;
 #[macro_use]
+mod recording;
+#[macro_use]
 #[cfg_attr(
     all(
         feature = "simd",
@@ -48,6 +50,8 @@ pub use matrix::{DMat2, DMat3, DMat4, Mat2, Mat3, Mat4, Matrix2, Matrix3, Matrix
 pub use padded::{PaddedMat3, PaddedVec3};
 pub use quaternion::{DQuat, EulerRot, Quat, Quaternion};
 pub use real::{Float, FloatExt, Mask, Real, Select};
+#[doc(hidden)]
+pub use recording::Note;
 pub use stack::{MatrixStack, StackError};
 pub use vector::{BVec2, BVec3, BVec4};
 pub use vector::{DVec2, DVec3, DVec4, Vec2, Vec3, Vec4, Vector2, Vector3, Vector4};

@@ -115,6 +115,7 @@ impl<T: Real> Quaternion<T> {
     /// The quaternion with its vector part negated.
     #[inline(always)]
     pub fn conjugate(self) -> Self {
+        announce!("quat_conjugate");
         Self::from_parts(-self.xyz(), self.w)
     }
 
@@ -152,6 +153,7 @@ impl<T: Real> Quaternion<T> {
     /// The unit quaternion of the same rotation. `self` must be finite and not zero, or it is NaN.
     #[inline(always)]
     pub fn normalize(self) -> Self {
+        announce!("quat_normalize");
         forbid!(
             self.to_vec4().cmpeq(Vector4::ZERO).all(),
             "Quaternion::normalize",
@@ -211,6 +213,7 @@ impl<T: Real> Quaternion<T> {
     /// The length drifts over a long chain of products, so normalize now and then.
     #[inline(always)]
     pub fn mul_quat(self, rhs: Self) -> Self {
+        announce!("quat_mul_quat");
         let (a, b) = (self, rhs);
         Self::from_xyzw(
             (a.w * b.x + a.x * b.w) + (a.y * b.z - a.z * b.y),
@@ -223,9 +226,11 @@ impl<T: Real> Quaternion<T> {
     /// `rhs` turned by this unit quaternion. The `f32` error is at most 1e-6 of its length.
     #[inline(always)]
     pub fn mul_vec3(self, rhs: Vector3<T>) -> Vector3<T> {
+        announce!("quat_mul_vec3");
         require_unit!("Quaternion::mul_vec3", self);
         let half = self.xyz().cross(rhs);
         let twice = half + half;
+        name!(half, twice);
         rhs + twice * self.w + self.xyz().cross(twice)
     }
 
@@ -238,9 +243,11 @@ impl<T: Real> Quaternion<T> {
     /// `self.conjugate() * other`, with a vector part that keeps its relative accuracy.
     #[inline(always)]
     pub(crate) fn turn_to(self, other: Self) -> Self {
+        announce!("helper_turn_to");
         // Taking away a multiple of `self` leaves the vector part alone, and is exact when they are close.
         let cos = self.dot(other);
         let offset = other - self * scalar::sign(cos);
+        name!(cos, offset);
         Self::from_parts((self.conjugate() * offset).xyz(), cos)
     }
 
@@ -250,9 +257,11 @@ impl<T: Real> Quaternion<T> {
     /// relative accuracy.
     #[inline]
     pub fn angle_between(self, other: Self) -> T {
+        announce!("quat_angle_between");
         require_unit!("Quaternion::angle_between", self, other);
         // `acos` of the dot product cannot resolve angles under about 1e-3.
         let turn = self.turn_to(other);
+        name!(turn);
         turn.xyz().hypot().atan2(turn.w.abs()) * T::TWO
     }
 
@@ -263,10 +272,12 @@ impl<T: Real> Quaternion<T> {
     /// product is at most 1e-6.
     #[inline]
     pub fn to_swing_twist(self, axis: Vector3<T>) -> (Self, Self) {
+        announce!("quat_to_swing_twist");
         require_unit!("Quaternion::to_swing_twist", self, axis);
         let along = Self::from_parts(self.xyz().project_onto_normalized(axis), self.w);
         let is_defined = along.length_squared().cmpgt(T::EPSILON * T::EPSILON);
         let twist = Self::select_parts(is_defined, along, Self::IDENTITY).renormalize();
+        name!(along, is_defined, twist);
         (self * twist.conjugate(), twist)
     }
 
@@ -276,6 +287,7 @@ impl<T: Real> Quaternion<T> {
     /// most 1e-6 for a step of up to a radian.
     #[inline]
     pub fn integrate(self, angular_velocity: Vector3<T>, dt: T) -> Self {
+        announce!("quat_integrate");
         require_unit!("Quaternion::integrate", self);
         (Self::from_scaled_axis(angular_velocity * dt) * self).renormalize()
     }
@@ -283,6 +295,7 @@ impl<T: Real> Quaternion<T> {
     /// [`integrate`](Self::integrate) for a velocity about the body's own axes, as a gyroscope gives it.
     #[inline]
     pub fn integrate_local(self, angular_velocity: Vector3<T>, dt: T) -> Self {
+        announce!("quat_integrate_local");
         require_unit!("Quaternion::integrate_local", self);
         (self * Self::from_scaled_axis(angular_velocity * dt)).renormalize()
     }

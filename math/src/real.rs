@@ -13,7 +13,7 @@ pub(crate) mod trig;
 use core::fmt::Debug;
 use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
-use crate::{Matrix3, Matrix4, Quaternion, Vector4};
+use crate::{Matrix3, Matrix4, Note, Quaternion, Vector4};
 
 pub use blend::FloatExt;
 pub use choice::{Mask, Select};
@@ -191,18 +191,21 @@ pub trait Real:
     /// The sine, as in [`sin_cos`](Self::sin_cos).
     #[inline(always)]
     fn sin(self) -> Self {
+        Self::note(Note::Call("real_sin", None));
         self.sin_cos().0
     }
 
     /// The cosine, as in [`sin_cos`](Self::sin_cos).
     #[inline(always)]
     fn cos(self) -> Self {
+        Self::note(Note::Call("real_cos", None));
         self.sin_cos().1
     }
 
     /// The tangent, with a relative error of at most 3e-7 on `(-π/2, π/2)`.
     #[inline(always)]
     fn tan(self) -> Self {
+        Self::note(Note::Call("real_tan", None));
         let (sin, cos) = self.sin_cos();
         sin / cos
     }
@@ -219,14 +222,21 @@ pub trait Real:
     /// The arcsine, with an error of at most 3e-7. Input beyond `[-1, 1]` counts as the nearer end.
     #[inline(always)]
     fn asin(self) -> Self {
+        Self::note(Note::Call("real_asin", None));
         self.atan2(trig::other_leg(self))
     }
 
     /// The arccosine, with an error of at most 4e-7. Input beyond `[-1, 1]` counts as the nearer end.
     #[inline(always)]
     fn acos(self) -> Self {
+        Self::note(Note::Call("real_acos", None));
         trig::other_leg(self).atan2(self)
     }
+
+    /// Tells a recorder about the formula that is running.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn note(_: Note<'_, Self>) {}
 
     // A twin is a faster route to the same bits as a hot formula. `None` runs the formula.
 

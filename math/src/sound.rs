@@ -73,6 +73,7 @@ impl<T: Real> Attenuation<T> {
     /// The gain, in `[0, 1]`, at a finite distance. The `f32` error is at most 1e-6 for a roll-off up to 8.
     #[inline]
     pub fn gain(self, model: DistanceModel, distance: T) -> T {
+        announce!("sound_gain"; model);
         use DistanceModel::*;
         let Self {
             reference_distance: reference,
@@ -96,6 +97,7 @@ impl<T: Real> Attenuation<T> {
                 let range = (max_distance - reference).min(scalar::power_of_two!(126, 1022));
                 let has_range = range.cmpge(T::MIN_POSITIVE);
                 let loss = fade / T::select(has_range, range, T::ONE);
+                name!(range, has_range, loss);
                 T::select(has_range, (T::ONE - loss).max(T::ZERO), T::ONE)
             }
             Exponent | ExponentClamped => scalar::powf(
@@ -103,6 +105,7 @@ impl<T: Real> Attenuation<T> {
                 rolloff,
             ),
         };
+        name!(distance, fade, gain);
         T::select(fade.cmpeq(T::ZERO), T::ONE, gain)
     }
 }
@@ -150,10 +153,12 @@ impl<T: Real> Cone<T> {
     /// divided by the difference of the angles.
     #[inline]
     pub fn gain(self, direction: Vector3<T>, to_listener: Vector3<T>) -> T {
+        announce!("sound_cone_gain");
         let past_inner =
             (direction.angle_between(to_listener) * T::TWO - self.inner_angle).max(T::ZERO);
         let width = (self.outer_angle - self.inner_angle).max(T::MIN_POSITIVE);
         let outside = past_inner.min(width) / width;
+        name!(past_inner, width, outside);
         (T::ONE - outside) + self.outer_gain * outside
     }
 }
@@ -202,6 +207,7 @@ impl<T: Real> Doppler<T> {
         source_velocity: Vector3<T>,
         listener_velocity: Vector3<T>,
     ) -> T {
+        announce!("sound_doppler_pitch");
         let speed = self.speed_of_sound;
         forbid!(
             speed.cmple(T::ZERO),
@@ -210,6 +216,7 @@ impl<T: Real> Doppler<T> {
         );
         let along = to_listener.normalize_or_zero() * self.factor;
         let arriving = (speed - listener_velocity.dot(along)).max(T::ZERO);
+        name!(along, arriving);
         arriving / (speed - source_velocity.dot(along)).max(speed * T::from_f64(0.01))
     }
 }
@@ -295,6 +302,7 @@ impl<T: Real> Listener<T> {
     /// 1e-6 if `up` is well away from `forward`.
     #[inline]
     pub fn direction_to(&self, position: Vector3<T>) -> Vector3<T> {
+        announce!("sound_direction_to");
         Matrix3::from_z_axis(-self.forward, self.up).transpose()
             * (position - self.position).normalize_or_zero()
     }

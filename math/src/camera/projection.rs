@@ -22,6 +22,7 @@ impl<T: Real> Matrix4<T> {
         far: T,
         clip: impl ClipSpace<T>,
     ) -> Self {
+        announce!("mat4_frustum");
         forbid!(
             left.cmpeq(right) | bottom.cmpeq(top) | is_bad_depth(near, far),
             "Matrix4::frustum",
@@ -29,6 +30,7 @@ impl<T: Real> Matrix4<T> {
         );
         let size = Vector2::new(right - left, top - bottom);
         let shift = Vector2::new(right + left, top + bottom) / size;
+        name!(size, shift);
         let clip = Convention::of(clip);
         let mut matrix =
             Self::centred_perspective(Vector2::splat(near + near) / size, near, far, clip);
@@ -48,6 +50,7 @@ impl<T: Real> Matrix4<T> {
         far: T,
         clip: impl ClipSpace<T>,
     ) -> Self {
+        announce!("mat4_perspective");
         forbid!(
             is_bad_lens(fov_y, aspect_ratio),
             "Matrix4::perspective",
@@ -60,6 +63,7 @@ impl<T: Real> Matrix4<T> {
         );
         let (sin, cos) = (fov_y * T::HALF).sin_cos();
         let zoom = cos / sin;
+        name!(zoom);
         Self::centred_perspective(
             Vector2::new(zoom / aspect_ratio, zoom),
             near,
@@ -76,6 +80,7 @@ impl<T: Real> Matrix4<T> {
         near: T,
         clip: impl ClipSpace<T>,
     ) -> Self {
+        announce!("mat4_perspective_infinite");
         Self::perspective(fov_y, aspect_ratio, near, endless(), clip)
     }
 
@@ -87,6 +92,7 @@ impl<T: Real> Matrix4<T> {
         let near_share = T::select(is_endless, T::ZERO, near / (far - near));
         let far_share = T::select(is_endless, T::ONE, far / (far - near));
         let span = clip.far_depth - clip.near_depth;
+        name!(far, is_endless, near_share, far_share, span);
         Self::from_cols(
             Vector4::ZERO.with_x(zoom.x),
             Vector4::ZERO.with_y(zoom.y * clip.top),
@@ -111,6 +117,7 @@ impl<T: Real> Matrix4<T> {
         far: T,
         clip: impl ClipSpace<T>,
     ) -> Self {
+        announce!("mat4_orthographic");
         forbid!(
             left.cmpeq(right) | bottom.cmpeq(top) | near.cmpeq(far) | far.abs().cmpgt(T::MAX),
             "Matrix4::orthographic",
@@ -118,6 +125,7 @@ impl<T: Real> Matrix4<T> {
         );
         let clip = Convention::of(clip);
         let (width, height, depth) = (right - left, (top - bottom) * clip.top, far - near);
+        name!(width, height, depth);
         Self::from_cols(
             Vector4::ZERO.with_x(T::TWO / width),
             Vector4::ZERO.with_y(T::TWO / height),

@@ -64,10 +64,12 @@ impl<T: Real> Viewport<T> {
         projection: &Matrix4<T>,
         clip: impl ClipSpace<T>,
     ) -> Vector3<T> {
+        announce!("viewport_project");
         let clip = Convention::of(clip);
         let device = projection.project_point3(view.transform_point3(point));
         let fraction = Vector2::new(T::ONE + device.x, T::ONE - device.y * clip.top) * T::HALF;
         let lowest = clip.near_depth.min(clip.far_depth);
+        name!(device, fraction, lowest);
         (self.origin + fraction * self.size).extend((device.z - lowest) / (T::ONE - lowest))
     }
 
@@ -84,6 +86,7 @@ impl<T: Real> Viewport<T> {
         projection: &Matrix4<T>,
         clip: impl ClipSpace<T>,
     ) -> Vector3<T> {
+        announce!("viewport_unproject");
         forbid!(
             self.is_empty(),
             "Viewport::unproject",
@@ -91,6 +94,7 @@ impl<T: Real> Viewport<T> {
         );
         // Inverting the product instead would lose the depth in the camera's translation.
         let device = self.device_point(window, Convention::of(clip));
+        name!(device);
         view.inverse_affine()
             .transform_point3(projection.inverse().project_point3(device))
     }
@@ -106,6 +110,7 @@ impl<T: Real> Viewport<T> {
         projection: &Matrix4<T>,
         clip: impl ClipSpace<T>,
     ) -> Vector3<T> {
+        announce!("viewport_view_position");
         forbid!(
             self.is_empty(),
             "Viewport::view_position",
@@ -120,6 +125,7 @@ impl<T: Real> Viewport<T> {
         } = *projection;
         let z = (w_axis.z - device.z * w_axis.w) / (device.z * z_axis.w - z_axis.z);
         let on_axis = z_axis * z + w_axis;
+        name!(device, z, on_axis);
         ((device.xy() * on_axis.w - on_axis.xy()) / Vector2::new(x_axis.x, y_axis.y)).extend(z)
     }
 
@@ -135,6 +141,7 @@ impl<T: Real> Viewport<T> {
         projection: &Matrix4<T>,
         clip: impl ClipSpace<T>,
     ) -> Ray<T> {
+        announce!("viewport_ray");
         forbid!(
             self.is_empty(),
             "Viewport::ray",
@@ -147,6 +154,7 @@ impl<T: Real> Viewport<T> {
         // The derivative along depth needs no point on the far plane, which may not have one.
         let deeper = to_view.z_axis * (clip.far_depth - clip.near_depth);
         let direction = deeper.xyz() * near.w - near.xyz() * deeper.w;
+        name!(near, deeper, direction);
         Ray::new(
             to_world.transform_point3(near.project()),
             to_world.transform_vector3(direction).normalize(),
@@ -162,6 +170,7 @@ impl<T: Real> Viewport<T> {
     fn device_point(&self, window: Vector3<T>, clip: Convention<T>) -> Vector3<T> {
         let centred = (window.xy() - self.origin) / self.size * T::TWO - T::ONE;
         let lowest = clip.near_depth.min(clip.far_depth);
+        name!(centred, lowest);
         Vector3::new(
             centred.x,
             -centred.y * clip.top,

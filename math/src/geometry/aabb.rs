@@ -91,6 +91,7 @@ impl<T: Real> Aabb<T> {
     /// Whether the box and the ball share a point, as accurately as [`Sphere::contains_point`].
     #[inline]
     pub fn intersects_sphere(self, sphere: Sphere<T>) -> T::Mask {
+        announce!("aabb_intersects_sphere");
         !self.is_empty() & sphere.contains_point(self.closest_point(sphere.center))
     }
 
@@ -100,8 +101,10 @@ impl<T: Real> Aabb<T> {
     #[inline]
     #[must_use]
     pub fn transformed(self, matrix: &Matrix4<T>) -> Self {
+        announce!("aabb_transformed");
         let half_size =
             Matrix3::from_mat4(*matrix).abs() * (self.max * T::HALF - self.min * T::HALF);
+        name!(half_size);
         let moved = Self::from_center_half_size(matrix.transform_point3(self.center()), half_size);
         Self::select_parts(self.is_empty(), self, moved)
     }

@@ -41,6 +41,7 @@ impl<T: Real> Frustum<T> {
     /// The normals of the sides are right to 1e-6, if the window is not far off centre.
     #[inline]
     pub fn from_matrix(matrix: &Matrix4<T>, clip: impl ClipSpace<T>) -> Self {
+        announce!("frustum_from_matrix");
         let clip = Convention::of(clip);
         let (x, y, z, w) = (
             matrix.row(0),
@@ -52,6 +53,7 @@ impl<T: Real> Frustum<T> {
         let far = w * clip.far_depth;
         // The far plane is a difference of nearly equal rows. Below this it is rounding noise.
         let noise = far.xyz().abs().max_element() * (T::EPSILON * T::from_f32(32.0));
+        name!(y, deeper, far, noise);
         Self {
             planes: [
                 bounding_plane(w + x, T::ZERO),
@@ -67,12 +69,14 @@ impl<T: Real> Frustum<T> {
     /// Whether `point` is in view.
     #[inline(always)]
     pub fn contains_point(&self, point: Vector3<T>) -> T::Mask {
+        announce!("frustum_contains_point");
         self.intersects_sphere(Sphere::new(point, T::ZERO))
     }
 
     /// Whether some of the ball may be in view.
     #[inline(always)]
     pub fn intersects_sphere(&self, sphere: Sphere<T>) -> T::Mask {
+        announce!("frustum_intersects_sphere");
         // One comparison of the least distance is cheaper than six.
         let mut least = self.planes[0].signed_distance(sphere.center);
         for plane in &self.planes[1..] {
@@ -84,11 +88,13 @@ impl<T: Real> Frustum<T> {
     /// Whether some of the box, which must be finite and not empty, may be in view.
     #[inline(always)]
     pub fn intersects_aabb(&self, aabb: Aabb<T>) -> T::Mask {
+        announce!("frustum_intersects_aabb");
         self.every_plane(
             #[inline(always)]
             |plane| {
                 let foremost =
                     Vector3::select(plane.normal.cmplt(Vector3::ZERO), aabb.min, aabb.max);
+                name!(foremost);
                 plane.signed_distance(foremost).cmpge(T::ZERO)
             },
         )
@@ -103,10 +109,12 @@ impl<T: Real> Frustum<T> {
 
 /// The plane of an equation, or the plane at infinity if no element of its normal is above `noise`.
 #[inline]
-fn bounding_plane<T: Real>(equation: Vector4<T>, noise: T) -> Plane<T> {
+pub(crate) fn bounding_plane<T: Real>(equation: Vector4<T>, noise: T) -> Plane<T> {
+    announce!("helper_bounding_plane");
     let largest = equation.xyz().abs().max_element();
     let factor = scalar::rescaling(largest);
     let length = (equation.xyz() * factor).length().max(T::MIN_POSITIVE);
+    name!(largest, factor, length);
     let plane = Plane::new(
         equation.xyz() * factor / length,
         equation.w / length * factor,

@@ -52,12 +52,14 @@ impl<T: Real> Plane<T> {
     /// How far `point` is in front of the plane. It is negative behind.
     #[inline(always)]
     pub fn signed_distance(self, point: Vector3<T>) -> T {
+        announce!("plane_signed_distance");
         self.normal.dot(point) + self.d
     }
 
     /// The point on the plane that is nearest to `point`.
     #[inline]
     pub fn closest_point(self, point: Vector3<T>) -> Vector3<T> {
+        announce!("plane_closest_point");
         require_unit!("Plane::closest_point", self.normal);
         point - self.normal * self.signed_distance(point)
     }

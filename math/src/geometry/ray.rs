@@ -45,6 +45,7 @@ impl<T: Real> Ray<T> {
     /// [`intersect_plane`](Self::intersect_plane), or `miss`.
     #[inline]
     pub fn intersect_plane_or(self, plane: Plane<T>, miss: T) -> T {
+        announce!("ray_intersect_plane_or");
         let (t, hits) = self.plane_hit(plane);
         T::select(hits, t, miss)
     }
@@ -52,6 +53,7 @@ impl<T: Real> Ray<T> {
     /// [`intersect_sphere`](Self::intersect_sphere), or `miss`.
     #[inline]
     pub fn intersect_sphere_or(self, sphere: Sphere<T>, miss: T) -> T {
+        announce!("ray_intersect_sphere_or");
         let (t, hits) = self.sphere_hit(sphere);
         T::select(hits, t, miss)
     }
@@ -59,6 +61,7 @@ impl<T: Real> Ray<T> {
     /// [`intersect_aabb`](Self::intersect_aabb), or `miss`.
     #[inline]
     pub fn intersect_aabb_or(self, aabb: Aabb<T>, miss: T) -> T {
+        announce!("ray_intersect_aabb_or");
         let (t, hits) = self.aabb_hit(aabb);
         T::select(hits, t, miss)
     }
@@ -72,6 +75,7 @@ impl<T: Real> Ray<T> {
         c: Vector3<T>,
         miss: T,
     ) -> (T, Vector2<T>) {
+        announce!("ray_intersect_triangle_or");
         let (hit, hits) = self.triangle_hit(a, b, c);
         Select::select_parts(hits, hit, (miss, Vector2::ZERO))
     }
@@ -82,6 +86,7 @@ impl<T: Real> Ray<T> {
             plane.signed_distance(self.origin),
             -plane.normal.dot(self.direction),
         );
+        name!(t);
         (t, exists & is_ahead(t))
     }
 
@@ -97,6 +102,8 @@ impl<T: Real> Ray<T> {
         let (t, moves) = quotient(entry, speed);
         let starts_inside = sphere.contains_point(self.origin);
         let enters = moves & half_chord_squared.cmpge(T::ZERO) & along.cmpge(T::ZERO) & is_ahead(t);
+        name!(offset, along, half_chord_squared, entry);
+        name!(t, starts_inside, enters);
         (
             T::select(starts_inside, T::ZERO, t),
             (starts_inside & !self.direction.is_nan()) | enters,
@@ -111,6 +118,7 @@ impl<T: Real> Ray<T> {
         let (z_entry, z_exit, z_meets) = slab(low.z, high.z, self.direction.z);
         let entry = T::ZERO.max(x_entry).max(y_entry).max(z_entry);
         let exit = T::MAX.min(x_exit).min(y_exit).min(z_exit);
+        name!(low, high, entry, exit);
         (entry, x_meets & y_meets & z_meets & entry.cmple(exit))
     }
 
@@ -127,6 +135,7 @@ impl<T: Real> Ray<T> {
         let (right, up) = unit.any_orthonormal_pair();
         let project = |corner: Vector3<T>| {
             let offset = corner - self.origin;
+            name!(offset);
             Vector3::new(offset.dot(right), offset.dot(up), offset.dot(unit))
         };
         let (a, b, c) = (project(a), project(b), project(c));
@@ -140,6 +149,7 @@ impl<T: Real> Ray<T> {
         let has_area = total.abs().cmpge(T::MIN_POSITIVE);
         let weights = areas / T::select(has_area, total, T::ONE);
         let (t, moves) = quotient(weights.dot(Vector3::new(a.z, b.z, c.z)), speed);
+        name!(a, b, c, areas, is_inside, total, has_area, weights, t);
         (
             (t, weights.yz()),
             is_inside & has_area & moves & is_ahead(t),
@@ -189,6 +199,7 @@ impl<T: Float> Ray<T> {
 #[inline(always)]
 fn quotient<T: Real>(numerator: T, divisor: T) -> (T, T::Mask) {
     let exists = divisor.abs().cmpge(T::MIN_POSITIVE);
+    name!(exists);
     (numerator / T::select(exists, divisor, T::ONE), exists)
 }
 
@@ -203,6 +214,7 @@ fn slab<T: Real>(low: T, high: T, speed: T) -> (T, T, T::Mask) {
     let (to_low, moves) = quotient(low, speed);
     let (to_high, _) = quotient(high, speed);
     let rests_inside = speed.cmpeq(speed) & low.cmple(T::ZERO) & high.cmpge(T::ZERO);
+    name!(to_low, to_high, moves, rests_inside);
     (
         T::select(moves, to_low.min(to_high), T::ZERO),
         T::select(moves, to_low.max(to_high), T::MAX),

@@ -36,6 +36,7 @@ impl<T: Real> Sphere<T> {
     /// Whether `point` is inside.
     #[inline]
     pub fn contains_point(self, point: Vector3<T>) -> T::Mask {
+        announce!("sphere_contains_point");
         forbid!(
             self.radius.cmplt(T::ZERO),
             "Sphere::contains_point",
@@ -49,6 +50,7 @@ impl<T: Real> Sphere<T> {
     /// Whether the balls share a point.
     #[inline]
     pub fn intersects_sphere(self, other: Self) -> T::Mask {
+        announce!("sphere_intersects_sphere");
         Self::new(self.center, self.radius + other.radius).contains_point(other.center)
     }
 }

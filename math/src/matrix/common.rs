@@ -137,6 +137,7 @@ macro_rules! matrix_common {
             /// `self * rhs`. The `f32` error of an element is at most 2.5e-7 of the summed size of its terms.
             #[inline(always)]
             pub fn $mul_vec(&self, rhs: $vector<T>) -> $vector<T> {
+                announce!("mat", $size, "_mul_vec", $size);
                 $(if let Some(product) = T::$twin(self, rhs) {
                     return product;
                 })?
@@ -146,13 +147,16 @@ macro_rules! matrix_common {
             /// `self * rhs`, which applies `rhs` first. Each column is as accurate as a product with a vector.
             #[inline(always)]
             pub fn $mul_mat(&self, rhs: &Self) -> Self {
+                announce!("mat", $size, "_mul_mat", $size);
                 Self::from_cols($(self.$mul_vec(rhs.$axis)),+)
             }
 
             /// [`try_inverse`](Self::try_inverse), with `fallback` in place of `None`.
             #[inline]
             pub fn inverse_or(&self, fallback: Self) -> Self {
+                announce!("mat", $size, "_inverse_or");
                 let (columns, exists) = elimination::invert(self.to_cols_array_2d());
+                name!(exists);
                 Self::select_parts(exists, Self::from_cols_array_2d(&columns), fallback)
             }
 

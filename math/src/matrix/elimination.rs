@@ -21,6 +21,7 @@ pub(super) fn invert<T: Real, const N: usize>(columns: [[T; N]; N]) -> ([[T; N];
         let mut merits = pivot_merits(&left, &column_levels, &row_levels, step);
         for row in step + 1..N {
             let is_better = merits[row].cmpgt(merits[step]);
+            name!(is_better);
             swap_if(is_better, &mut merits, step, row);
             swap_if(is_better, &mut row_levels, step, row);
             for column in 0..N {
@@ -35,6 +36,7 @@ pub(super) fn invert<T: Real, const N: usize>(columns: [[T; N]; N]) -> ([[T; N];
         let size = factors[step].abs();
         smallest_pivot = smallest_pivot.min(size);
         let pivot = T::select(size.cmplt(T::MIN_POSITIVE), T::ONE, factors[step]);
+        name!(size, pivot);
         for column in 0..N {
             if column > step {
                 eliminate(&mut left[column], &factors, step, pivot);
@@ -52,6 +54,7 @@ pub(super) fn invert<T: Real, const N: usize>(columns: [[T; N]; N]) -> ([[T; N];
     }
     let is_sound = (condition * T::EPSILON).cmplt(T::from_f32(1.0 / 16.0));
     let has_pivots = smallest_pivot.cmpge(T::MIN_POSITIVE) & has_nonzero_term(&columns);
+    name!(is_sound, has_pivots);
     (right, is_sound & has_pivots)
 }
 
@@ -144,6 +147,7 @@ fn eliminate<T: Real, const N: usize>(
     pivot: T,
 ) {
     let scaled = column[step] / pivot;
+    name!(scaled);
     for row in 0..N {
         column[row] = if row == step {
             scaled

@@ -43,6 +43,7 @@ impl<T: Real> Matrix2<T> {
     /// A turn of `angle` radians from +x towards +y, as accurate as [`Real::sin_cos`].
     #[inline]
     pub fn from_angle(angle: T) -> Self {
+        announce!("mat2_from_angle");
         let x_axis = Vector2::from_angle(angle);
         Self::from_cols(x_axis, x_axis.perp())
     }
@@ -81,6 +82,7 @@ impl<T: Real> Matrix2<T> {
     /// The determinant. The `f32` error is at most 5e-7 of the summed size of its terms.
     #[inline(always)]
     pub fn determinant(&self) -> T {
+        announce!("mat2_determinant");
         self.x_axis.perp_dot(self.y_axis)
     }
 
@@ -90,7 +92,9 @@ impl<T: Real> Matrix2<T> {
     /// rotation with any scale, the `f32` error of each row is at most 1e-6 of its size.
     #[inline(always)]
     pub fn inverse(&self) -> Self {
+        announce!("mat2_inverse");
         let determinant = self.determinant();
+        name!(determinant);
         forbid!(
             determinant.cmpeq(T::ZERO),
             "Matrix2::inverse",

@@ -61,12 +61,14 @@ impl<T: Real> Matrix3<T> {
     /// The rotation of a unit quaternion. The `f32` error of each element is at most 1e-6.
     #[inline(always)]
     pub fn from_quat(rotation: Quaternion<T>) -> Self {
+        announce!("mat3_from_quat");
         require_unit!("Matrix3::from_quat", rotation);
         let Quaternion { x, y, z, w } = rotation;
         let (x2, y2, z2) = (x + x, y + y, z + z);
         let (xx, yy, zz) = (x * x2, y * y2, z * z2);
         let (xy, xz, yz) = (x * y2, x * z2, y * z2);
         let (wx, wy, wz) = (w * x2, w * y2, w * z2);
+        name!(x2, y2, z2, xx, yy, zz, xy, xz, yz, wx, wy, wz);
         Self::from_cols(
             Vector3::new(T::ONE - (yy + zz), xy + wz, xz - wy),
             Vector3::new(xy - wz, T::ONE - (xx + zz), yz + wx),
@@ -77,6 +79,7 @@ impl<T: Real> Matrix3<T> {
     /// The rotation of [`Quaternion::from_axis_angle`]. The `f32` error of each element is at most 1e-6.
     #[inline]
     pub fn from_axis_angle(axis: Vector3<T>, angle: T) -> Self {
+        announce!("mat3_from_axis_angle");
         Self::from_quat(Quaternion::from_axis_angle(axis, angle))
     }
 
@@ -123,6 +126,7 @@ impl<T: Real> Matrix3<T> {
     /// The determinant. The `f32` error is at most 5e-7 of the summed size of its terms.
     #[inline(always)]
     pub fn determinant(&self) -> T {
+        announce!("mat3_determinant");
         self.x_axis.cross(self.y_axis).dot(self.z_axis)
     }
 
@@ -146,8 +150,10 @@ impl<T: Real> Matrix3<T> {
     /// rotation with any scale, the `f32` error of each row is at most 1e-6 of its size.
     #[inline(always)]
     pub fn inverse(&self) -> Self {
+        announce!("mat3_inverse");
         let cofactors = self.cofactors();
         let determinant = cofactors.z_axis.dot(self.z_axis);
+        name!(determinant);
         forbid!(
             determinant.cmpeq(T::ZERO),
             "Matrix3::inverse",
@@ -167,11 +173,13 @@ impl<T: Real> Matrix3<T> {
     /// The scale and rotation of a matrix with no shear, as in [`Matrix4::to_scale_rotation_translation`].
     #[inline]
     pub fn to_scale_rotation(&self) -> (Vector3<T>, Quaternion<T>) {
+        announce!("mat3_to_scale_rotation");
         let x = self.x_axis.direction_or(Vector3::ZERO);
         let y = self.y_axis.direction_or(Vector3::ZERO);
         let z = self.z_axis.direction_or(Vector3::ZERO);
         let volume = x.cross(y).dot(z);
         let mirror = scalar::sign(volume);
+        name!(x, y, z, volume, mirror);
         let x = x * mirror;
         let (x, y, z) = T::choose(
             volume.cmpeq(T::ZERO),
@@ -199,6 +207,7 @@ fn complete_basis<T: Real>(
     let beside_the_rest = (y + z).any_orthogonal_vector().normalize_or(Vector3::X);
     let x = x.normalize_or(y.cross(z).normalize_or(beside_the_rest));
     let y = y.normalize_or(z.cross(x).normalize_or(x.any_orthonormal_vector()));
+    name!(beside_the_rest, x, y);
     (x, y, x.cross(y).normalize_or(Vector3::Z))
 }
 

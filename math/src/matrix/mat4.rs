@@ -47,7 +47,7 @@ precision_casts!(Matrix4, as_dmat4, as_mat4, |m| {
     z_axis: m.z_axis.as_dvec4(), m.z_axis.as_vec4();
     w_axis: m.w_axis.as_dvec4(), m.w_axis.as_vec4();
 });
-transform_constructors!(Matrix4);
+transform_constructors!(Matrix4, "mat4");
 
 impl<T: Real> Matrix4<T> {
     /// A linear transform, and then a translation.
@@ -68,6 +68,7 @@ impl<T: Real> Matrix4<T> {
     /// error is at most 1e-6, relative for the scale.
     #[inline]
     pub fn to_scale_rotation_translation(&self) -> (Vector3<T>, Quaternion<T>, Vector3<T>) {
+        announce!("mat4_to_scale_rotation_translation");
         Affine::from_mat4(*self).to_scale_rotation_translation()
     }
 
@@ -82,18 +83,21 @@ impl<T: Real> Matrix4<T> {
     /// The error is that of [`mul_vec4`](Self::mul_vec4).
     #[inline(always)]
     pub fn transform_point3(&self, point: Vector3<T>) -> Vector3<T> {
+        announce!("mat4_transform_point3");
         Affine::from_mat4(*self).transform_point3(point)
     }
 
     /// A direction after this affine transform, with no translation.
     #[inline(always)]
     pub fn transform_vector3(&self, vector: Vector3<T>) -> Vector3<T> {
+        announce!("mat4_transform_vector3");
         Matrix3::from_mat4(*self) * vector
     }
 
     /// A point after this projection, divided by `w`. Not finite in the plane of the eye.
     #[inline(always)]
     pub fn project_point3(&self, point: Vector3<T>) -> Vector3<T> {
+        announce!("mat4_project_point3");
         let Vector3 { x, y, z } = point;
         (self.x_axis * x + self.y_axis * y + self.z_axis * z + self.w_axis).project()
     }
@@ -101,6 +105,7 @@ impl<T: Real> Matrix4<T> {
     /// The determinant. The `f32` error is at most 5e-7 of the summed size of its terms.
     #[inline(always)]
     pub fn determinant(&self) -> T {
+        announce!("mat4_determinant");
         self.x_axis
             .dot(cofactors(self.y_axis, minors(self.z_axis, self.w_axis)))
     }
@@ -112,6 +117,7 @@ impl<T: Real> Matrix4<T> {
     /// the last column grows in proportion to the translation.
     #[inline(always)]
     pub fn inverse(&self) -> Self {
+        announce!("mat4_inverse");
         forbid!(
             self.determinant().cmpeq(T::ZERO),
             "Matrix4::inverse",
@@ -126,6 +132,7 @@ impl<T: Real> Matrix4<T> {
         );
         let first = cofactors(self.y_axis, right);
         let scale = T::ONE / self.x_axis.dot(first);
+        name!(first, scale);
         Self::from_rows(
             first * scale,
             cofactors(self.x_axis, right) * -scale,
@@ -137,6 +144,7 @@ impl<T: Real> Matrix4<T> {
     /// The inverse of a matrix whose last row is `0, 0, 0, 1`, as in [`Affine::inverse`]. It is faster.
     #[inline(always)]
     pub fn inverse_affine(&self) -> Self {
+        announce!("mat4_inverse_affine");
         forbid!(
             (self.row(3) - Vector4::W)
                 .abs()
@@ -151,6 +159,7 @@ impl<T: Real> Matrix4<T> {
     /// As [`Matrix3::normal_matrix`], for the upper left 3×3 part.
     #[inline]
     pub fn normal_matrix(&self) -> Matrix3<T> {
+        announce!("mat4_normal_matrix");
         Matrix3::from_mat4(*self).normal_matrix()
     }
 }

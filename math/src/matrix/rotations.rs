@@ -2,7 +2,7 @@
 
 /// Needs `from_mat3_translation` on the type.
 macro_rules! transform_constructors {
-    ($name:ident) => {
+    ($name:ident, $wgsl:literal) => {
         impl<T: Real> $name<T> {
             /// A linear transform, with no translation.
             #[inline(always)]
@@ -25,6 +25,7 @@ macro_rules! transform_constructors {
             /// As [`Matrix3::from_quat`].
             #[inline(always)]
             pub fn from_quat(rotation: Quaternion<T>) -> Self {
+                announce!($wgsl, "_from_quat");
                 Self::from_mat3(Matrix3::from_quat(rotation))
             }
 
@@ -76,6 +77,7 @@ macro_rules! transform_constructors {
                 rotation: Quaternion<T>,
                 translation: Vector3<T>,
             ) -> Self {
+                announce!($wgsl, "_from_scale_rotation_translation");
                 let Matrix3 {
                     x_axis,
                     y_axis,

@@ -13,14 +13,17 @@ impl<T: Real> Quaternion<T> {
     /// The axis may have any length. A zero axis gives the identity.
     #[inline]
     pub fn from_axis_angle(axis: Vector3<T>, angle: T) -> Self {
+        announce!("quat_from_axis_angle");
         let (sin, cos) = (angle * T::HALF).sin_cos();
         let turn = Self::from_parts(axis.checked_normalize().0 * sin, cos);
+        name!(turn);
         Self::select_parts(axis.cmpeq(Vector3::ZERO).all(), Self::IDENTITY, turn)
     }
 
     /// The unit axis and the angle, in `[0, 2π]`. No rotation gives the x axis.
     #[inline]
     pub fn to_axis_angle(self) -> (Vector3<T>, T) {
+        announce!("quat_to_axis_angle");
         require_unit!("Quaternion::to_axis_angle", self);
         let vector = self.xyz();
         (
@@ -32,8 +35,10 @@ impl<T: Real> Quaternion<T> {
     /// A turn about `v` by its length in radians. Beyond π the error grows with that length.
     #[inline]
     pub fn from_scaled_axis(v: Vector3<T>) -> Self {
+        announce!("quat_from_scaled_axis");
         // Under the floor `sin(x) / x` is 1, so the floor does not change the result.
         let angle = v.length().max(T::EPSILON);
+        name!(angle);
         let (sin, cos) = (angle * T::HALF).sin_cos();
         Self::from_parts(v * (sin / angle), cos)
     }
@@ -41,14 +46,17 @@ impl<T: Real> Quaternion<T> {
     /// The axis times the angle of the shortest turn, so that the length is at most π.
     #[inline]
     pub fn to_scaled_axis(self) -> Vector3<T> {
+        announce!("quat_to_scaled_axis");
         require_unit!("Quaternion::to_scaled_axis", self);
         let sin = self.xyz().length().max(T::EPSILON);
+        name!(sin);
         self.xyz() * (sin.atan2(self.w.abs()) / sin * (scalar::sign(self.w) * T::TWO))
     }
 
     /// A turn of `angle` radians about +x.
     #[inline]
     pub fn from_rotation_x(angle: T) -> Self {
+        announce!("quat_from_rotation_x");
         let (sin, cos) = (angle * T::HALF).sin_cos();
         Self::from_xyzw(sin, T::ZERO, T::ZERO, cos)
     }
@@ -56,6 +64,7 @@ impl<T: Real> Quaternion<T> {
     /// A turn of `angle` radians about +y.
     #[inline]
     pub fn from_rotation_y(angle: T) -> Self {
+        announce!("quat_from_rotation_y");
         let (sin, cos) = (angle * T::HALF).sin_cos();
         Self::from_xyzw(T::ZERO, sin, T::ZERO, cos)
     }
@@ -63,6 +72,7 @@ impl<T: Real> Quaternion<T> {
     /// A turn of `angle` radians about +z.
     #[inline]
     pub fn from_rotation_z(angle: T) -> Self {
+        announce!("quat_from_rotation_z");
         let (sin, cos) = (angle * T::HALF).sin_cos();
         Self::from_xyzw(T::ZERO, T::ZERO, sin, cos)
     }
@@ -72,6 +82,7 @@ impl<T: Real> Quaternion<T> {
     /// Opposite vectors give a half turn about [`any_orthogonal_vector`](Vector3::any_orthogonal_vector).
     #[inline]
     pub fn from_rotation_arc(from: Vector3<T>, to: Vector3<T>) -> Self {
+        announce!("quat_from_rotation_arc");
         require_unit!("Quaternion::from_rotation_arc", from, to);
         let cos = from.dot(to);
         let is_obtuse = cos.cmplt(T::ZERO);
@@ -83,6 +94,7 @@ impl<T: Real> Quaternion<T> {
         let arc = Self::from_parts(axis, T::select(is_obtuse, sin_squared / sum, sum));
         let half_turn = Self::from_parts(from.any_orthogonal_vector(), T::ZERO);
         let is_opposite = is_obtuse & sin_squared.cmplt(T::EPSILON * T::EPSILON);
+        name!(cos, is_obtuse, axis, sin_squared, sum, arc, is_opposite);
         Self::select_parts(is_opposite, half_turn, arc).renormalize()
     }
 
@@ -105,6 +117,7 @@ impl<T: Real> Quaternion<T> {
     /// accurate than stated, as it then hangs on the last bits of the input.
     #[inline]
     pub fn look_rotation(forward: Vector3<T>, up: Vector3<T>) -> Self {
+        announce!("quat_look_rotation");
         let basis = Matrix3::from_z_axis(-forward, up);
         Self::from_rotation_axes(basis.x_axis, basis.y_axis, basis.z_axis)
     }
@@ -112,6 +125,7 @@ impl<T: Real> Quaternion<T> {
     /// The rotation that takes x, y and z to these axes, which must be a right-handed orthonormal basis.
     #[inline(always)]
     pub fn from_rotation_axes(x_axis: Vector3<T>, y_axis: Vector3<T>, z_axis: Vector3<T>) -> Self {
+        announce!("quat_from_rotation_axes");
         require_unit!("Quaternion::from_rotation_axes", x_axis, y_axis, z_axis);
         Self::scaled_from_axes(x_axis, y_axis, z_axis)
             .0
@@ -136,6 +150,7 @@ impl<T: Real> Quaternion<T> {
                     #[inline(always)]
                     || Self::from_xyzw(x.y + y.x, pivot, y.z + z.y, z.x - x.z),
                 );
+                name!(difference, pivot, scaled);
                 (scaled, pivot)
             },
             #[inline(always)]
@@ -149,6 +164,7 @@ impl<T: Real> Quaternion<T> {
                     #[inline(always)]
                     || Self::from_xyzw(y.z - z.y, z.x - x.z, x.y - y.x, pivot),
                 );
+                name!(sum, pivot, scaled);
                 (scaled, pivot)
             },
         )
@@ -160,6 +176,7 @@ impl<T: Real> Quaternion<T> {
     /// scale takes several times as long as one without.
     #[inline(always)]
     pub fn from_mat3(matrix: &Matrix3<T>) -> Self {
+        announce!("quat_from_mat3");
         forbid!(
             matrix
                 .x_axis
@@ -185,6 +202,7 @@ impl<T: Real> Quaternion<T> {
             #[inline(always)]
             || {
                 let (scaled, pivot) = Self::scaled_from_axes(x_axis, y_axis, z_axis);
+                name!(scaled, pivot);
                 scaled * (T::HALF / pivot.sqrt())
             },
             #[inline(always)]
@@ -206,6 +224,7 @@ impl<T: Real> Quaternion<T> {
     /// [`from_mat3`](Self::from_mat3) of the upper left 3×3 part.
     #[inline(always)]
     pub fn from_mat4(matrix: &Matrix4<T>) -> Self {
+        announce!("quat_from_mat4");
         Self::from_mat3(&Matrix3::from_mat4(*matrix))
     }
 

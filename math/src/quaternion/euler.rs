@@ -182,12 +182,14 @@ impl<T: Real> Quaternion<T> {
     /// The rotation of three angles in radians. The `f32` error is at most 1e-6 for angles up to 8192.
     #[inline(always)]
     pub fn from_euler(order: EulerRot, a: T, b: T, c: T) -> Self {
+        announce!("quat_from_euler"; order);
         let (a, c) = if order.is_extrinsic() { (c, a) } else { (a, c) };
         let (frame, repeats) = (order.frame(), order.repeats_an_axis());
         let c = if repeats { c } else { frame.third_angle(c) };
         let [(sin_a, cos_a), (sin_b, cos_b), (sin, cos)] =
             trig::three_sin_cos([a * T::HALF, b * T::HALF, c * T::HALF]);
         let (x, y, z, w) = (sin_a * cos_b, cos_a * sin_b, sin_a * sin_b, cos_a * cos_b);
+        name!(x, y, z, w);
         frame.leave(if repeats {
             Self::from_xyzw(
                 x * cos + w * sin,
@@ -213,6 +215,7 @@ impl<T: Real> Quaternion<T> {
     /// distance from gimbal lock.
     #[inline(always)]
     pub fn to_euler(self, order: EulerRot) -> (T, T, T) {
+        announce!("quat_to_euler"; order);
         require_unit!("Quaternion::to_euler", self);
         let frame = order.frame();
         let q = frame.enter(self);
@@ -233,7 +236,8 @@ impl<T: Real> Quaternion<T> {
     // at the angles `(a + c) / 2` and `(a - c) / 2`, whose lengths depend on `b` alone.
 
     #[inline(always)]
-    fn to_xyz(self) -> (T, T, T) {
+    pub(crate) fn to_xyz(self) -> (T, T, T) {
+        announce!("helper_to_xyz");
         let Self { x, y, z, w } = self;
         let (sum, difference) = (Vector2::new(w + y, x + z), Vector2::new(w - y, x - z));
         let cos_squared = sum.length_squared() * difference.length_squared();
@@ -242,15 +246,18 @@ impl<T: Real> Quaternion<T> {
         let sin = (w * y + x * z) * T::TWO;
         let (a, c) = outer_angles(sum, difference, is_locked, sin.cmpgt(T::ZERO));
         let cos = T::select(is_locked, T::ZERO, cos_squared).sqrt();
+        name!(sum, difference, cos_squared, is_locked, sin, cos);
         trig::three_atan2([a, (sin, cos), c]).into()
     }
 
     #[inline(always)]
-    fn to_xyx(self) -> (T, T, T) {
+    pub(crate) fn to_xyx(self) -> (T, T, T) {
+        announce!("helper_to_xyx");
         let Self { x, y, z, w } = self;
         let (sum, difference) = (Vector2::new(w, x), Vector2::new(y, z));
         let (cos, sin) = (sum.length(), difference.length());
         let is_locked = cos.min(sin).cmplt(power_of_two!(-60, -500));
+        name!(sum, difference, cos, sin, is_locked);
         let (a, c) = outer_angles(sum, difference, is_locked, sin.cmplt(cos));
         let [a, half_b, c] = trig::three_atan2([a, (sin, cos), c]);
         (a, half_b * T::TWO, c)
@@ -272,6 +279,7 @@ fn outer_angles<T: Real>(
         #[inline(always)]
         || {
             let longer = Vector2::select_parts(sum_is_longer, sum, difference);
+            name!(longer);
             (longer, longer)
         },
         #[inline(always)]
@@ -280,5 +288,6 @@ fn outer_angles<T: Real>(
     // Complex products add the angles with no wrapping to do afterwards.
     let (xx, yy) = (sum.x * difference.x, sum.y * difference.y);
     let (yx, xy) = (sum.y * difference.x, sum.x * difference.y);
+    name!(sum, difference, xx, yy, yx, xy);
     ((yx + xy, xx - yy), (yx - xy, xx + yy))
 }

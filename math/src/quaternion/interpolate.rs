@@ -11,8 +11,10 @@ impl<T: Real> Quaternion<T> {
     /// for `t` in `[0, 1]`.
     #[inline(always)]
     pub fn nlerp(self, end: Self, t: T) -> Self {
+        announce!("quat_nlerp");
         require_unit!("Quaternion::nlerp", self, end);
         let end_weight = scalar::negate_if(self.dot(end).cmplt(T::ZERO), t);
+        name!(end_weight);
         (self * (T::ONE - t) + end * end_weight).renormalize()
     }
 
@@ -28,6 +30,7 @@ impl<T: Real> Quaternion<T> {
     /// extrapolate, more slowly and with an error of at most `1e-6 * (1 + |t|)`.
     #[inline(always)]
     pub fn slerp(self, end: Self, t: T) -> Self {
+        announce!("quat_slerp");
         require_unit!("Quaternion::slerp", self, end);
         if T::IS_DOUBLE {
             return self.slerp_anywhere(end, t);
@@ -50,6 +53,7 @@ impl<T: Real> Quaternion<T> {
     pub(crate) fn slerp_within(self, end: Self, t: T) -> Self {
         require_unit!("Quaternion::slerp", self, end);
         let (weight, end_weight) = Self::slerp_weights(self.dot(end), t);
+        name!(weight, end_weight);
         self * weight + end * end_weight
     }
 
@@ -65,10 +69,12 @@ impl<T: Real> Quaternion<T> {
         let reciprocal = T::ONE / (T::ONE + cos);
         let tan_squared = (T::ONE - cos) * reciprocal;
         let x_over_tan = from_middle * trig::atan_ratio(tan_squared);
+        name!(from_middle, cos, reciprocal, tan_squared, x_over_tan);
         let x_squared = x_over_tan * x_over_tan * tan_squared;
         let along = x_over_tan * trig::sin_ratio(x_squared);
         let middle = trig::cos_of_square(x_squared);
         let scale = (reciprocal * T::HALF).sqrt();
+        name!(x_squared, along, middle, scale);
         let end_scale = scalar::negate_if(dot.cmplt(T::ZERO), scale);
         ((middle - along) * scale, (middle + along) * end_scale)
     }
@@ -84,6 +90,7 @@ impl<T: Real> Quaternion<T> {
     /// for `t` in `[0, 1]`.
     #[inline]
     pub fn slerp_long(self, end: Self, t: T) -> Self {
+        announce!("quat_slerp_long");
         require_unit!("Quaternion::slerp_long", self, end);
         self * self.turn_to(end).unit_power(t)
     }
@@ -94,6 +101,7 @@ impl<T: Real> Quaternion<T> {
     /// The `f32` error is at most 1e-6.
     #[inline]
     pub fn rotate_towards(self, target: Self, max_angle: T) -> Self {
+        announce!("quat_rotate_towards");
         require_unit!("Quaternion::rotate_towards", self, target);
         let angle = self.angle_between(target);
         let axis = self
@@ -101,6 +109,7 @@ impl<T: Real> Quaternion<T> {
             .xyz()
             .direction_or(Vector3::X);
         let step = Self::from_axis_angle(axis, max_angle.clamp(angle - T::PI, angle));
+        name!(angle, axis, step);
         Self::select_parts(angle.cmple(max_angle), target, (self * step).renormalize())
     }
 
@@ -111,10 +120,12 @@ impl<T: Real> Quaternion<T> {
     /// with keys up to a quarter turn apart.
     #[inline]
     pub fn squad(self, control: Self, end_control: Self, end: Self, t: T) -> Self {
+        announce!("quat_squad");
         require_unit!("Quaternion::squad", self, control, end_control, end);
         // Signs are settled once, at the keys. Choosing the shorter arc at each `t` would jump.
         let end = self.nearer(end);
         let inner = self.nearer(control).slerp_long(end.nearer(end_control), t);
+        name!(end, inner);
         self.slerp(end, t).slerp_long(inner, (t + t) * (T::ONE - t))
     }
 
@@ -123,8 +134,10 @@ impl<T: Real> Quaternion<T> {
     /// All must be unit length, with any signs. The `f32` error is at most 1e-6.
     #[inline]
     pub fn squad_control(self, previous: Self, next: Self) -> Self {
+        announce!("quat_squad_control");
         require_unit!("Quaternion::squad_control", self, previous, next);
         let bend = self.turn_to(previous).to_scaled_axis() + self.turn_to(next).to_scaled_axis();
+        name!(bend);
         self * Self::from_scaled_axis(bend * T::from_f32(-0.25))
     }
 
@@ -135,6 +148,7 @@ impl<T: Real> Quaternion<T> {
     #[inline]
     #[doc(alias = "log")]
     pub fn ln(self) -> Self {
+        announce!("quat_ln");
         let length = self.to_vec4().hypot();
         forbid!(
             length.cmpeq(T::ZERO),
@@ -142,6 +156,7 @@ impl<T: Real> Quaternion<T> {
             "the quaternion must not be zero"
         );
         let half_angle = self.xyz().hypot().atan2(self.w);
+        name!(length, half_angle);
         Self::from_parts(
             self.xyz().normalize_or(Vector3::X) * half_angle,
             scalar::ln(length),
@@ -153,6 +168,7 @@ impl<T: Real> Quaternion<T> {
     /// The `f32` error of each element is at most 1e-6 for `w` = 0 and a vector part up to π long.
     #[inline]
     pub fn exp(self) -> Self {
+        announce!("quat_exp");
         Self::from_scaled_axis(self.xyz() * T::TWO) * scalar::exp(self.w)
     }
 
@@ -161,6 +177,7 @@ impl<T: Real> Quaternion<T> {
     /// The `f32` error is at most `1e-6 * (1 + |n|)`.
     #[inline]
     pub fn powf(self, n: T) -> Self {
+        announce!("quat_powf");
         require_unit!("Quaternion::powf", self);
         self.unit_power(n)
     }

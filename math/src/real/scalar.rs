@@ -37,11 +37,13 @@ pub(crate) fn is_safe_square<T: Real>(square: T) -> T::Mask {
 /// A power of two that brings `size` to where its square is safe. It is 1 for ordinary sizes.
 #[inline(always)]
 pub(crate) fn rescaling<T: Real>(size: T) -> T {
+    announce!("helper_rescaling");
     let shrink = T::select(
         size.cmpgt(power_of_two!(46, 350)),
         power_of_two!(-88, -690),
         T::ONE,
     );
+    name!(shrink);
     T::select(
         size.cmplt(power_of_two!(-46, -350)),
         power_of_two!(100, 710),
@@ -97,5 +99,6 @@ pub(crate) fn powf<T: Real>(base: T, exponent: T) -> T {
     let vanishes = base.cmpeq(T::ZERO) & exponent.cmpgt(T::ZERO);
     let is_one = exponent.cmpeq(T::ZERO);
     let power = (T::select(vanishes | is_one, T::ONE, base).log2() * exponent).exp2();
+    name!(vanishes, power);
     T::select(vanishes, T::ZERO, power)
 }

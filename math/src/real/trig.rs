@@ -35,6 +35,7 @@ pub(crate) fn atan_ratio<T: Real>(square: T) -> T {
     let fourth = square * square;
     let low = polynomial(square, &[a, b]) + fourth * polynomial(square, &[c, d]);
     let high = polynomial(square, &[e, f]) + fourth * polynomial(square, &[g, h]);
+    name!(fourth, low, high);
     T::ONE + square * (low + fourth * fourth * high)
 }
 
@@ -58,6 +59,7 @@ pub(crate) fn three_atan2<T: Real>([a, b, c]: [(T, T); 3]) -> [T; 3] {
 
 #[inline(always)]
 pub(super) fn sin_cos<T: Real>(angle: T) -> (T, T) {
+    announce!("real_sin_cos");
     // Keeps `round_small` in its range. Neighbouring angles there are half a radian apart.
     let angle = angle.clamp(T::from_f32(-4_194_304.0), T::from_f32(4_194_304.0));
     let quarters = (angle * T::from_f32(core::f32::consts::FRAC_2_PI)).round_small();
@@ -68,11 +70,13 @@ pub(super) fn sin_cos<T: Real>(angle: T) -> (T, T) {
     let square = rest * rest;
     let sin = rest + rest * square * polynomial(square, &SIN);
     let cos = cos_of_square(square);
+    name!(angle, quarters, rest, square, sin, cos);
 
     // The quadrant runs from -2 to 2, so its own sine and cosine are exact and need no branch.
     let quadrant = quarters - (quarters * T::from_f32(0.25)).round_small() * T::from_f32(4.0);
     let size = quadrant.abs();
     let (turn_sin, turn_cos) = (quadrant * (T::TWO - size), T::ONE - size);
+    name!(quadrant, size, turn_sin, turn_cos);
     (
         sin * turn_cos + cos * turn_sin,
         cos * turn_cos - sin * turn_sin,
@@ -81,17 +85,20 @@ pub(super) fn sin_cos<T: Real>(angle: T) -> (T, T) {
 
 #[inline(always)]
 pub(super) fn atan2<T: Real>(y: T, x: T) -> T {
+    announce!("real_atan2");
     let (rise, run) = (y.abs(), x.abs());
     // The order of the operands lets a NaN in either argument reach the result.
     let (short, long) = (rise.min(run), run.max(rise));
     let slope = short / T::select(long.cmpeq(T::ZERO), T::ONE, long);
     let square = slope * slope;
     let from_axis = slope + slope * square * polynomial(square, &ATAN);
+    name!(rise, run, long, slope, square, from_axis);
 
     let leftward = x.cmplt(T::ZERO);
     let signed = T::select(leftward, -from_axis, from_axis);
     let shallow = T::select(leftward, T::PI, T::ZERO) + signed;
     let angle = T::select(run.cmplt(rise), T::FRAC_PI_2 - signed, shallow);
+    name!(leftward, signed, shallow, angle);
     T::select(y.cmplt(T::ZERO), -angle, angle)
 }
 

@@ -94,6 +94,7 @@ pub fn blend_factor<T: Real>(
     destination: Vector4<T>,
     constant: Vector4<T>,
 ) -> Vector4<T> {
+    announce!("shading_blend_factor");
     use BlendFactor::*;
     let saturated = Vector4::splat(source.w.min(T::ONE - destination.w)).with_w(T::ONE);
     let mut weights = Vector4::select_parts(
@@ -115,6 +116,7 @@ pub fn blend_factor<T: Real>(
         ),
     ] {
         let inverts = code.cmpeq(inverse.code());
+        name!(inverts, weights);
         weights = Vector4::select_parts(code.cmpeq(plain.code()) | inverts, value, weights);
         is_inverse = is_inverse | inverts;
     }
@@ -131,18 +133,21 @@ pub fn blend<T: Real>(
     source_factor: Vector4<T>,
     destination_factor: Vector4<T>,
 ) -> Vector4<T> {
+    announce!("shading_blend");
     source * source_factor + destination * destination_factor
 }
 
 /// The blend with factors `One` and `Zero`: the source.
 #[inline(always)]
 pub fn blend_replace<T: Real>(source: Vector4<T>, _destination: Vector4<T>) -> Vector4<T> {
+    announce!("shading_blend_replace");
     source
 }
 
 /// The blend with factors `SrcAlpha` and `OneMinusSrcAlpha`, on alpha too, as `glBlendFunc` sets it.
 #[inline]
 pub fn blend_alpha<T: Real>(source: Vector4<T>, destination: Vector4<T>) -> Vector4<T> {
+    announce!("shading_blend_alpha");
     blend(
         source,
         destination,
@@ -154,11 +159,13 @@ pub fn blend_alpha<T: Real>(source: Vector4<T>, destination: Vector4<T>) -> Vect
 /// The blend with factors `One` and `OneMinusSrcAlpha`, for a source whose colour already holds its alpha.
 #[inline]
 pub fn blend_premultiplied<T: Real>(source: Vector4<T>, destination: Vector4<T>) -> Vector4<T> {
+    announce!("shading_blend_premultiplied");
     source + destination * (T::ONE - source.w)
 }
 
 /// The blend with factors `One` and `One`.
 #[inline]
 pub fn blend_additive<T: Real>(source: Vector4<T>, destination: Vector4<T>) -> Vector4<T> {
+    announce!("shading_blend_additive");
     source + destination
 }

@@ -5,6 +5,7 @@ use crate::{Real, Vector3};
 /// Decodes an sRGB colour. Values above 1 continue the curve, and values below 0 its straight foot.
 #[inline]
 pub fn srgb_to_linear<T: Real>(color: Vector3<T>) -> Vector3<T> {
+    announce!("shading_srgb_to_linear");
     let knee = T::from_f64(0.04045);
     color.map(|channel| {
         T::choose(
@@ -13,6 +14,7 @@ pub fn srgb_to_linear<T: Real>(color: Vector3<T>) -> Vector3<T> {
             || {
                 // Written from 1, so that white stays exactly white.
                 let base = (channel.max(knee) - T::ONE) * T::from_f64(1.0 / 1.055) + T::ONE;
+                name!(base);
                 (base.log2() * T::from_f64(2.4)).exp2()
             },
         )
@@ -22,6 +24,7 @@ pub fn srgb_to_linear<T: Real>(color: Vector3<T>) -> Vector3<T> {
 /// Encodes a colour as sRGB. Values above 1 continue the curve, and values below 0 its straight foot.
 #[inline]
 pub fn linear_to_srgb<T: Real>(color: Vector3<T>) -> Vector3<T> {
+    announce!("shading_linear_to_srgb");
     let knee = T::from_f64(0.0031308);
     color.map(|channel| {
         T::choose(
@@ -29,6 +32,7 @@ pub fn linear_to_srgb<T: Real>(color: Vector3<T>) -> Vector3<T> {
             || channel * T::from_f64(12.92),
             || {
                 let power = (channel.max(knee).log2() * T::from_f64(1.0 / 2.4)).exp2();
+                name!(power);
                 (power - T::ONE) * T::from_f64(1.055) + T::ONE
             },
         )
@@ -40,6 +44,7 @@ pub fn linear_to_srgb<T: Real>(color: Vector3<T>) -> Vector3<T> {
 /// Premultiplying a texture destroys a mask that is kept in its alpha. Use [`mask_tint_split`] first.
 #[inline]
 pub fn mask_tint<T: Real>(texel: Vector3<T>, color: Vector3<T>, mask: T) -> Vector3<T> {
+    announce!("shading_mask_tint");
     let (tinted, plain) = mask_tint_split(texel, mask);
     mask_tint_apply(tinted, plain, color)
 }
@@ -47,7 +52,9 @@ pub fn mask_tint<T: Real>(texel: Vector3<T>, color: Vector3<T>, mask: T) -> Vect
 /// The part of `texel` that takes the colour, and the rest. Make both ahead of time, for [`mask_tint_apply`].
 #[inline(always)]
 pub fn mask_tint_split<T: Real>(texel: Vector3<T>, mask: T) -> (Vector3<T>, Vector3<T>) {
+    announce!("shading_mask_tint_split");
     let tinted = texel * mask;
+    name!(tinted);
     (tinted, texel - tinted)
 }
 
@@ -59,5 +66,6 @@ pub fn mask_tint_apply<T: Real>(
     plain: Vector3<T>,
     color: Vector3<T>,
 ) -> Vector3<T> {
+    announce!("shading_mask_tint_apply");
     color * tinted + plain
 }

@@ -12,12 +12,14 @@ pub fn light_direction<T: Real>(
     position: Vector3<T>,
     light: Vector3<T>,
 ) -> Vector3<T> {
+    announce!("shading_light_direction");
     (light - model_view.transform_point3(position)).normalize_or_zero()
 }
 
 /// Lambert's term, `clamp(n·l, 0, 1)`.
 #[inline(always)]
 pub fn diffuse<T: Real>(normal: Vector3<T>, to_light: Vector3<T>) -> T {
+    announce!("shading_diffuse");
     normal.dot(to_light).clamp(T::ZERO, T::ONE)
 }
 
@@ -32,6 +34,7 @@ pub fn point_light<T: Real>(
     specular: T,
     ambient: Vector3<T>,
 ) -> Vector3<T> {
+    announce!("shading_point_light");
     let diffuse = diffuse(normal, to_light);
     (texel * vertex_color * diffuse + Vector3::splat(specular)) * light + ambient
 }
@@ -39,6 +42,7 @@ pub fn point_light<T: Real>(
 /// The ambient light that reaches a pixel with this [occlusion](crate::ssao): `ambient * (1 - occlusion)`.
 #[inline(always)]
 pub fn occluded_ambient<T: Real>(ambient: Vector3<T>, occlusion: T) -> Vector3<T> {
+    announce!("shading_occluded_ambient");
     ambient * (T::ONE - occlusion)
 }
 
@@ -65,8 +69,10 @@ pub fn phong<T: Real>(
     shininess: T,
     factor: T,
 ) -> T {
+    announce!("shading_phong");
     let facing = normal.dot(to_light);
     let mirrored = normal * (facing * T::TWO) - to_light;
+    name!(facing, mirrored);
     highlight(facing, mirrored.dot(to_eye), shininess, factor)
 }
 
@@ -81,7 +87,9 @@ pub fn blinn_phong<T: Real>(
     shininess: T,
     factor: T,
 ) -> T {
+    announce!("shading_blinn_phong");
     let halfway = (to_light + to_eye).normalize_or_zero();
+    name!(halfway);
     highlight(normal.dot(to_light), normal.dot(halfway), shininess, factor)
 }
 
@@ -93,13 +101,16 @@ pub fn cheap_specular<T: Real>(
     shininess: T,
     factor: T,
 ) -> T {
+    announce!("shading_cheap_specular");
     let facing = normal.dot(to_light);
+    name!(facing);
     highlight(facing, facing, shininess, factor)
 }
 
 /// The classic toon bands: 1 above 0.75, 0.75 above 0.5, and else 0.5.
 #[inline]
 pub fn toon<T: Real>(diffuse: T) -> T {
+    announce!("shading_toon");
     let three_quarters = T::from_f32(0.75);
     toon_bands(
         diffuse,
@@ -117,6 +128,7 @@ pub fn toon_bands<T: Real, const N: usize>(
     levels: [T; N],
     darkest: T,
 ) -> T {
+    announce!("shading_toon_bands");
     let bands = edges.into_iter().zip(levels);
     bands.fold(darkest, |below, (edge, level)| {
         T::select(diffuse.cmpgt(edge), level, below)

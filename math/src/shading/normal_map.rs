@@ -10,6 +10,7 @@ fn expand<T: Real>(rgb: Vector3<T>) -> Vector3<T> {
 /// `normalize(2 * rgb - 1)`. Mid-grey has no direction, and gives +z.
 #[inline]
 pub fn decode_normal<T: Real>(rgb: Vector3<T>) -> Vector3<T> {
+    announce!("shading_decode_normal");
     expand(rgb).normalize_or(Vector3::Z)
 }
 
@@ -18,6 +19,7 @@ pub fn decode_normal<T: Real>(rgb: Vector3<T>) -> Vector3<T> {
 /// It is +z if there is no direction.
 #[inline]
 pub fn object_space_normal<T: Real>(rgb: Vector3<T>, normal_matrix: &Matrix3<T>) -> Vector3<T> {
+    announce!("shading_object_space_normal");
     (normal_matrix * expand(rgb)).normalize_or(Vector3::Z)
 }
 
@@ -31,6 +33,8 @@ pub fn tangent_space_normal<T: Real>(
     normal: Vector3<T>,
     tangent: Vector4<T>,
 ) -> Vector3<T> {
+    announce!("shading_tangent_space_normal");
     let bitangent = normal.cross(tangent.truncate()) * tangent.w;
+    name!(bitangent);
     (Matrix3::from_cols(tangent.truncate(), bitangent, normal) * expand(rgb)).normalize_or(normal)
 }

@@ -33,6 +33,7 @@ pub const fn noise_level(x: u32, y: u32) -> u32 {
 /// The unit vector of a [`noise_level`].
 #[inline(always)]
 pub fn noise<T: Real>(level: T) -> Vector2<T> {
+    announce!("ssao_noise");
     let (sin, cos) = ((level + T::HALF) * T::from_f32(PI / 128.0)).sin_cos();
     Vector2::new(cos, sin)
 }
@@ -55,21 +56,25 @@ pub fn occlusion<T: Real>(
     scale: T,
     bias: T,
 ) -> T {
+    announce!("ssao_occlusion");
     // Over a common denominator there is one division, and no vector to normalise.
     let length = offset.length_squared().max(T::MIN_POSITIVE).sqrt();
     let rise = T::ZERO.max(normal.dot(offset) - bias * length);
+    name!(length, rise);
     rise * intensity / (length * (T::ONE + length * scale))
 }
 
 /// Whether a view depth lies between the near and far planes. Anything else is sky.
 #[inline(always)]
 pub fn is_surface<T: Real>(view: Vector4<T>, depth: T) -> T::Mask {
+    announce!("ssao_is_surface");
     depth.cmpgt(view.x) & depth.cmplt(view.y)
 }
 
 /// The distance of a position ahead of the camera.
 #[inline(always)]
 pub fn depth_of<T: Real>(view: Vector4<T>, position: Vector3<T>) -> T {
+    announce!("ssao_depth_of");
     position.z * view.z
 }
 
@@ -81,10 +86,12 @@ pub fn linear_depth<T: Real>(
     image: Vector4<T>,
     stored: T,
 ) -> T {
+    announce!("ssao_linear_depth");
     let divisor = (depth_map.z * stored + depth_map.w).max(power_of_two!(-80, -80));
     let depth = (depth_map.x * stored + depth_map.y) / divisor;
     // Well short of the near plane, so that it is still sky after rounding to a narrow format.
     let sky = (view.x * T::TWO).min(T::ZERO);
+    name!(divisor, depth, sky);
     T::select(stored.cmpeq(image.w), sky, depth)
 }
 
@@ -102,14 +109,18 @@ pub fn position<T: Real>(
     texel: Vector2<T>,
     depth: T,
 ) -> Vector3<T> {
+    announce!("ssao_position");
     let across = texel * Vector2::new(lens.x, lens.y) + Vector2::new(lens.z, lens.w);
+    name!(across);
     (across * spread(view, depth)).extend(depth * view.z)
 }
 
 /// The texels that a unit of length covers at `depth`, along x and y.
 #[inline(always)]
 pub fn texels_per_unit<T: Real>(lens: Vector4<T>, view: Vector4<T>, depth: T) -> Vector2<T> {
+    announce!("ssao_texels_per_unit");
     let size = (Vector2::new(lens.x, lens.y) * spread(view, depth)).abs();
+    name!(size);
     size.max(Vector2::splat(power_of_two!(-80, -80))).recip()
 }
 
@@ -123,11 +134,13 @@ pub fn tangent<T: Real>(
     centre: Vector3<T>,
     after: Vector3<T>,
 ) -> Vector3<T> {
+    announce!("ssao_tangent");
     let has_before = place.x.cmpgt(T::ZERO) & is_surface(view, depth_of(view, before));
     let has_after = place.x.cmplt(place.y) & is_surface(view, depth_of(view, after));
     let (backward, forward) = (centre - before, after - centre);
     // The neighbour that is nearer in depth is the likelier to be on the same surface.
     let prefers_after = !has_before | forward.z.abs().cmple(backward.z.abs());
+    name!(has_before, has_after, backward, forward, prefers_after);
     let otherwise = Vector3::select_parts(has_before, backward, Vector3::ZERO);
     Vector3::select_parts(has_after & prefers_after, forward, otherwise)
 }
@@ -144,6 +157,7 @@ pub fn normal<T: Real>(
     centre: Vector3<T>,
     [left, right, up, down]: [Vector3<T>; 4],
 ) -> Vector3<T> {
+    announce!("ssao_normal");
     let depth = depth_of(view, centre);
     let along_x = tangent(view, Vector2::new(pixel.x, last.x), left, centre, right);
     let along_y = tangent(view, Vector2::new(pixel.y, last.y), up, centre, down);
@@ -151,12 +165,14 @@ pub fn normal<T: Real>(
     let unit = texels_per_unit(lens, view, depth);
     let across = (along_x * (unit.x * scalar::sign(lens.x)))
         .cross(along_y * (unit.y * scalar::sign(lens.y)));
+    name!(depth, along_x, along_y, unit, across);
     across * (-view.z / across.length_squared().max(T::MIN_POSITIVE).sqrt())
 }
 
 /// The number of directions at `depth`.
 #[inline(always)]
 pub fn direction_count<T: Real>(counts: Vector4<T>, depth: T) -> T {
+    announce!("ssao_direction_count");
     counts
         .z
         .max(counts.x - depth * counts.y)
@@ -171,22 +187,27 @@ pub fn arms<T: Real>(
     noise: Vector2<T>,
     reach: Vector2<T>,
 ) -> (Vector2<T>, Vector2<T>) {
+    announce!("ssao_arms");
     let straight = direction - noise * (direction.dot(noise) * T::TWO);
     let turned =
         Vector2::new(straight.x - straight.y, straight.x + straight.y) * T::from_f32(FRAC_1_SQRT_2);
+    name!(straight, turned);
     (straight * reach, turned * reach)
 }
 
 /// The texel of the image that is nearest to `pixel + arm * step`.
 #[inline(always)]
 pub fn texel<T: Real>(last: Vector2<T>, pixel: Vector2<T>, arm: Vector2<T>, step: T) -> Vector2<T> {
+    announce!("ssao_texel");
     let inside = Vector2::ZERO.max(pixel + arm * step).min(last);
+    name!(inside);
     Vector2::new(inside.x.round_small(), inside.y.round_small())
 }
 
 /// What a pass with this `radius` gives to [`tap`], which measures in radii.
 #[inline(always)]
 pub fn look_in_radii<T: Real>(look: Vector4<T>, radius: T) -> (Vector4<T>, T) {
+    announce!("ssao_look_in_radii");
     (look.with_y(look.y * radius), T::ONE / radius)
 }
 
@@ -201,6 +222,7 @@ pub fn tap<T: Real>(
     occluder: Vector3<T>,
     apart: Vector2<T>,
 ) -> T {
+    announce!("ssao_tap");
     // In radii, the square of any offset that counts fits even half precision.
     let offset = (occluder - centre) * per_radius;
     let square = offset.length_squared();
@@ -210,29 +232,36 @@ pub fn tap<T: Real>(
     let is_other = !apart.cmpeq(Vector2::ZERO).all();
     let counts =
         is_other & is_surface(view, depth_of(view, occluder)) & square.cmplt(power_of_two!(15, 15));
+    name!(offset, square, fade, amount, is_other, counts);
     T::select(counts, amount, T::ZERO)
 }
 
 /// The reciprocal of the step in depth at which filters stop: the width of four computed pixels.
 #[inline(always)]
 pub fn sharpness<T: Real>(lens: Vector4<T>, view: Vector4<T>, stride: T, depth: T) -> T {
+    announce!("ssao_sharpness");
     let width = (lens.x * spread(view, depth)).abs() * (stride * T::from_f32(4.0));
+    name!(width);
     T::ONE / width.max(power_of_two!(-80, -80))
 }
 
 /// The weighted occlusion and the weight that a `sample` of occlusion and depth adds to a filter at `depth`.
 #[inline(always)]
 pub fn weigh<T: Real>(view: Vector4<T>, sharpness: T, depth: T, sample: Vector2<T>) -> Vector2<T> {
+    announce!("ssao_weigh");
     // The floor gives a value to a sliver that lies between the computed pixels.
     let likeness = T::from_f32(1.0 / 1024.0).max(T::ONE - (sample.y - depth).abs() * sharpness);
     let weight = T::select(is_surface(view, sample.y), likeness, T::ZERO);
+    name!(likeness, weight);
     Vector2::new(sample.x * weight, weight)
 }
 
 /// A `total` of occlusion over its total weight, within `[0, 1]`. It is 0 for sky and for NaN.
 #[inline(always)]
 pub fn mean<T: Real>(view: Vector4<T>, depth: T, total: Vector2<T>) -> T {
+    announce!("ssao_mean");
     let mean = total.x / total.y.max(T::from_f32(1.0 / 1024.0));
+    name!(mean);
     T::select(
         is_surface(view, depth),
         T::ZERO.max(mean).min(T::ONE),

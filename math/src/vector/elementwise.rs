@@ -34,7 +34,7 @@ macro_rules! reduce {
 }
 
 macro_rules! vector_elementwise {
-    ($name:ident { $($field:ident),+ }) => {
+    ($name:ident { $($field:ident),+ }, $wgsl:literal) => {
         vector_operator!($name { $($field),+ }, Add::add, AddAssign::add_assign, +);
         vector_operator!($name { $($field),+ }, Sub::sub, SubAssign::sub_assign, -);
         vector_operator!($name { $($field),+ }, Mul::mul, MulAssign::mul_assign, *);
@@ -284,6 +284,7 @@ macro_rules! vector_elementwise {
             /// The `f32` error is at most 1e-6 of the size of the input.
             #[inline(always)]
             pub fn lerp(self, rhs: Self, t: T) -> Self {
+                announce!($wgsl, "_lerp");
                 self * (T::ONE - t) + rhs * t
             }
 

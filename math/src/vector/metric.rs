@@ -1,7 +1,7 @@
 //! What every vector does with lengths and directions.
 
 macro_rules! vector_metric {
-    ($name:ident) => {
+    ($name:ident, $wgsl:literal) => {
         /// Lengths and directions.
         ///
         /// The `normalize` family takes any finite vector. The rest square their input, so in `f32` they
@@ -11,6 +11,7 @@ macro_rules! vector_metric {
             /// The dot product. The `f32` error is at most 2e-7 of the product of the lengths.
             #[inline(always)]
             pub fn dot(self, rhs: Self) -> T {
+                announce!($wgsl, "_dot");
                 (self * rhs).element_sum()
             }
 
@@ -23,6 +24,7 @@ macro_rules! vector_metric {
             /// The length. The relative `f32` error is at most 2e-7.
             #[inline(always)]
             pub fn length(self) -> T {
+                announce!($wgsl, "_length");
                 self.length_squared().sqrt()
             }
 
@@ -35,6 +37,7 @@ macro_rules! vector_metric {
             /// The distance between two points.
             #[inline(always)]
             pub fn distance(self, rhs: Self) -> T {
+                announce!($wgsl, "_distance");
                 (self - rhs).length()
             }
 
@@ -55,13 +58,16 @@ macro_rules! vector_metric {
             /// The same direction, exactly, at a size that is safe to square.
             #[inline(always)]
             pub(crate) fn rescaled(self) -> Self {
+                announce!("helper_rescaled");
                 self * scalar::rescaling(self.abs().max_element())
             }
 
             /// The length of any finite vector.
             #[inline(always)]
             pub(crate) fn hypot(self) -> T {
+                announce!("helper_hypot");
                 let factor = scalar::rescaling(self.abs().max_element());
+                name!(factor);
                 (self * factor).length() / factor
             }
 
@@ -70,12 +76,14 @@ macro_rules! vector_metric {
             /// The vector must be finite and not zero, or the result is NaN. Any other size works.
             #[inline(always)]
             pub fn normalize(self) -> Self {
+                announce!($wgsl, "_normalize");
                 forbid!(
                     self.cmpeq(Self::ZERO).all(),
                     concat!(stringify!($name), "::normalize"),
                     "the vector must not be zero; see `try_normalize`"
                 );
                 let square = self.length_squared();
+                name!(square);
                 let (vector, square) = T::choose(
                     scalar::is_safe_square(square),
                     #[inline(always)]
@@ -87,6 +95,7 @@ macro_rules! vector_metric {
                         (vector, vector.length_squared())
                     },
                 );
+                name!(vector, square);
                 vector * (T::ONE / square.sqrt())
             }
 
@@ -96,6 +105,7 @@ macro_rules! vector_metric {
                 let vector = self.rescaled();
                 let square = vector.length_squared();
                 let exists = square.cmpgt(T::ZERO) & square.cmple(T::MAX);
+                name!(vector, square, exists);
                 (
                     vector * (T::ONE / square.max(T::MIN_POSITIVE).sqrt()),
                     exists,
@@ -105,6 +115,7 @@ macro_rules! vector_metric {
             /// [`normalize`](Self::normalize), or `fallback` if the vector is zero or not finite.
             #[inline(always)]
             pub fn normalize_or(self, fallback: Self) -> Self {
+                announce!($wgsl, "_normalize_or");
                 let (unit, exists) = self.checked_normalize();
                 Self::select_parts(exists, unit, fallback)
             }
@@ -112,6 +123,7 @@ macro_rules! vector_metric {
             /// `normalize`, or `fallback` for zero alone, so that NaN still reaches the result.
             #[inline(always)]
             pub(crate) fn direction_or(self, fallback: Self) -> Self {
+                announce!("helper_direction_or");
                 Self::select_parts(
                     self.cmpeq(Self::ZERO).all(),
                     fallback,
@@ -122,12 +134,14 @@ macro_rules! vector_metric {
             /// [`normalize`](Self::normalize), or zero if the vector is zero or not finite.
             #[inline(always)]
             pub fn normalize_or_zero(self) -> Self {
+                announce!($wgsl, "_normalize_or_zero");
                 self.normalize_or(Self::ZERO)
             }
 
             /// The direction and the length of any finite vector. Zero, or not finite, gives `(X, 0)`.
             #[inline]
             pub fn normalize_and_length(self) -> (Self, T) {
+                announce!($wgsl, "_normalize_and_length");
                 let (unit, exists) = self.checked_normalize();
                 Select::select_parts(exists, (unit, self.hypot()), (Self::X, T::ZERO))
             }
@@ -135,18 +149,21 @@ macro_rules! vector_metric {
             /// The part of `self` along `rhs`, which may have any length but zero.
             #[inline]
             pub fn project_onto(self, rhs: Self) -> Self {
+                announce!($wgsl, "_project_onto");
                 forbid!(
                     rhs.cmpeq(Self::ZERO).all(),
                     concat!(stringify!($name), "::project_onto"),
                     "`rhs` must not be zero"
                 );
                 let along = rhs.rescaled();
+                name!(along);
                 along * (self.dot(along) / along.length_squared())
             }
 
             /// The part of `self` at right angles to `rhs`, which may have any length but zero.
             #[inline]
             pub fn reject_from(self, rhs: Self) -> Self {
+                announce!($wgsl, "_reject_from");
                 forbid!(
                     rhs.cmpeq(Self::ZERO).all(),
                     concat!(stringify!($name), "::reject_from"),
@@ -172,6 +189,7 @@ macro_rules! vector_metric {
             /// `self` after it bounces off a surface with the unit `normal`.
             #[inline(always)]
             pub fn reflect(self, normal: Self) -> Self {
+                announce!($wgsl, "_reflect");
                 require_unit!(concat!(stringify!($name), "::reflect"), normal);
                 self - normal * (self.dot(normal) * T::TWO)
             }
@@ -183,11 +201,13 @@ macro_rules! vector_metric {
             /// divided by the cosine of the angle at which it leaves, so it grows near the critical angle.
             #[inline]
             pub fn refract(self, normal: Self, eta: T) -> Self {
+                announce!($wgsl, "_refract");
                 require_unit!(concat!(stringify!($name), "::refract"), self, normal);
                 let cos_in = self.dot(normal);
                 let cos_out_squared = T::ONE - eta * eta * (T::ONE - cos_in * cos_in);
                 let bent =
                     self * eta - normal * (eta * cos_in + cos_out_squared.max(T::ZERO).sqrt());
+                name!(cos_in, cos_out_squared, bent);
                 Self::select_parts(cos_out_squared.cmplt(T::ZERO), Self::ZERO, bent)
             }
 
@@ -196,14 +216,17 @@ macro_rules! vector_metric {
             /// A negative distance moves away, unless the points are equal.
             #[inline]
             pub fn move_towards(self, target: Self, distance: T) -> Self {
+                announce!($wgsl, "_move_towards");
                 let offset = target - self;
                 let moved = self + offset.direction_or(Self::ZERO) * distance;
+                name!(offset, moved);
                 Self::select_parts(offset.hypot().cmple(distance), target, moved)
             }
 
             /// The same direction with a length in `[min, max]`. Zero has no direction, and stays zero.
             #[inline]
             pub fn clamp_length(self, min: T, max: T) -> Self {
+                announce!($wgsl, "_clamp_length");
                 forbid!(
                     min.cmplt(T::ZERO) | min.cmpgt(max),
                     concat!(stringify!($name), "::clamp_length"),
@@ -211,6 +234,7 @@ macro_rules! vector_metric {
                 );
                 let length = self.hypot();
                 let resized = self.normalize_or(self) * length.clamp(min, max);
+                name!(length, resized);
                 Self::select_parts(length.cmplt(min) | length.cmpgt(max), resized, self)
             }
 
@@ -248,6 +272,7 @@ macro_rules! vector_difference {
             fn cross_partner(self, rhs: Self) -> Self {
                 let difference = rhs - self;
                 let is_close = difference.length_squared().cmplt(rhs.length_squared());
+                name!(difference, is_close);
                 Self::select_parts(is_close, difference, rhs)
             }
         }

@@ -44,10 +44,10 @@ pub const fn dvec2(x: f64, y: f64) -> DVec2 {
 }
 
 vector_storage!(Vector2, 2, (T, T), 0 x with_x, 1 y with_y);
-vector_elementwise!(Vector2 { x, y });
+vector_elementwise!(Vector2 { x, y }, "vec2");
 vector_mask!(Vector2 { x, y }, BVec2);
 vector_remainder!(Vector2 { x, y });
-vector_metric!(Vector2);
+vector_metric!(Vector2, "vec2");
 precision_casts!(Vector2, as_dvec2, as_vec2, numbers x, y);
 vector_difference!(Vector2);
 swizzles!(Vector2: yx -> Vector2(y, x));
@@ -79,6 +79,7 @@ impl<T: Real> Vector2<T> {
     /// The unit vector `angle` radians from +x towards +y, as accurate as [`Real::sin_cos`].
     #[inline]
     pub fn from_angle(angle: T) -> Self {
+        announce!("vec2_from_angle");
         let (sin, cos) = angle.sin_cos();
         Self::new(cos, sin)
     }
@@ -86,6 +87,7 @@ impl<T: Real> Vector2<T> {
     /// The angle from +x, in `[-π, π]`, as in [`Real::atan2`]. Zero gives 0.
     #[inline]
     pub fn to_angle(self) -> T {
+        announce!("vec2_to_angle");
         self.y.atan2(self.x)
     }
 
@@ -95,25 +97,30 @@ impl<T: Real> Vector2<T> {
     /// equal length keep their relative accuracy.
     #[inline]
     pub fn angle_to(self, rhs: Self) -> T {
+        announce!("vec2_angle_to");
         let (from, to) = (self.rescaled(), rhs.rescaled());
+        name!(from, to);
         from.perp_dot(from.cross_partner(to)).atan2(from.dot(to))
     }
 
     /// The magnitude of [`angle_to`](Self::angle_to), in `[0, π]`.
     #[inline]
     pub fn angle_between(self, rhs: Self) -> T {
+        announce!("vec2_angle_between");
         self.angle_to(rhs).abs()
     }
 
     /// This vector after a quarter turn from +x towards +y.
     #[inline(always)]
     pub fn perp(self) -> Self {
+        announce!("vec2_perp");
         Self::new(-self.y, self.x)
     }
 
     /// The 2D cross product. The `f32` error is at most 2e-7 of the product of the lengths.
     #[inline(always)]
     pub fn perp_dot(self, rhs: Self) -> T {
+        announce!("vec2_perp_dot");
         self.x * rhs.y - self.y * rhs.x
     }
 
@@ -122,6 +129,7 @@ impl<T: Real> Vector2<T> {
     /// The `f32` error is at most 2e-7 of the product of the lengths.
     #[inline(always)]
     pub fn rotate(self, rhs: Self) -> Self {
+        announce!("vec2_rotate");
         Self::new(
             self.x * rhs.x - self.y * rhs.y,
             self.y * rhs.x + self.x * rhs.y,
@@ -133,6 +141,7 @@ impl<T: Real> Vector2<T> {
     /// The `f32` error is at most 5e-7 of its length, for angles up to 8192.
     #[inline]
     pub fn rotate_angle(self, angle: T) -> Self {
+        announce!("vec2_rotate_angle");
         Self::from_angle(angle).rotate(self)
     }
 

@@ -46,10 +46,10 @@ pub const fn dvec3(x: f64, y: f64, z: f64) -> DVec3 {
 }
 
 vector_storage!(Vector3, 3, (T, T, T), 0 x with_x, 1 y with_y, 2 z with_z);
-vector_elementwise!(Vector3 { x, y, z });
+vector_elementwise!(Vector3 { x, y, z }, "vec3");
 vector_mask!(Vector3 { x, y, z }, BVec3);
 vector_remainder!(Vector3 { x, y, z });
-vector_metric!(Vector3);
+vector_metric!(Vector3, "vec3");
 precision_casts!(Vector3, as_dvec3, as_vec3, numbers x, y, z);
 vector_difference!(Vector3);
 swizzles!(Vector3: xy -> Vector2(x, y), xz -> Vector2(x, z), yz -> Vector2(y, z));
@@ -106,6 +106,7 @@ impl<T: Real> Vector3<T> {
     /// The cross product. The `f32` error is at most 2e-7 of the product of the lengths.
     #[inline(always)]
     pub fn cross(self, rhs: Self) -> Self {
+        announce!("vec3_cross");
         Self::new(
             self.y * rhs.z - self.z * rhs.y,
             self.z * rhs.x - self.x * rhs.z,
@@ -119,7 +120,9 @@ impl<T: Real> Vector3<T> {
     /// equal length keep their relative accuracy.
     #[inline]
     pub fn angle_between(self, rhs: Self) -> T {
+        announce!("vec3_angle_between");
         let (from, to) = (self.rescaled(), rhs.rescaled());
+        name!(from, to);
         from.cross(from.cross_partner(to))
             .hypot()
             .atan2(from.dot(to))
@@ -131,9 +134,11 @@ impl<T: Real> Vector3<T> {
     /// those of [`angle_between`](Self::angle_between).
     #[inline]
     pub fn angle_to(self, rhs: Self, axis: Self) -> T {
+        announce!("vec3_angle_to");
         require_unit!("Vector3::angle_to", axis);
         let from = self.rescaled().reject_from_normalized(axis);
         let to = rhs.rescaled().reject_from_normalized(axis);
+        name!(from, to);
         from.cross(from.cross_partner(to))
             .dot(axis)
             .atan2(from.dot(to))
@@ -142,6 +147,7 @@ impl<T: Real> Vector3<T> {
     /// Some vector at right angles to this one, exactly. It is zero only if this one is.
     #[inline]
     pub fn any_orthogonal_vector(self) -> Self {
+        announce!("vec3_any_orthogonal_vector");
         Self::select_parts(
             self.x.abs().cmpgt(self.y.abs()),
             Self::new(-self.z, T::ZERO, self.x),
@@ -161,12 +167,14 @@ impl<T: Real> Vector3<T> {
     /// The `f32` error is at most 1e-6. The pair jumps where `z` changes sign.
     #[inline]
     pub fn any_orthonormal_pair(self) -> (Self, Self) {
+        announce!("vec3_any_orthonormal_pair");
         require_unit!("Vector3::any_orthonormal_pair", self);
         // Duff and others, "Building an Orthonormal Basis, Revisited" (2017).
         let Self { x, y, z } = self;
         let sign = scalar::sign(z);
         let scale = T::NEG_ONE / (sign + z);
         let shared = x * y * scale;
+        name!(sign, scale, shared);
         (
             Self::new(T::ONE + sign * x * x * scale, sign * shared, -sign * x),
             Self::new(shared, sign + y * y * scale, -y),

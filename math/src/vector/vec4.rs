@@ -47,10 +47,10 @@ pub const fn dvec4(x: f64, y: f64, z: f64, w: f64) -> DVec4 {
 }
 
 vector_storage!(Vector4, 4, (T, T, T, T), 0 x with_x, 1 y with_y, 2 z with_z, 3 w with_w);
-vector_elementwise!(Vector4 { x, y, z, w });
+vector_elementwise!(Vector4 { x, y, z, w }, "vec4");
 vector_mask!(Vector4 { x, y, z, w }, BVec4);
 vector_remainder!(Vector4 { x, y, z, w });
-vector_metric!(Vector4);
+vector_metric!(Vector4, "vec4");
 precision_casts!(Vector4, as_dvec4, as_vec4, numbers x, y, z, w);
 swizzles!(Vector4: xy -> Vector2(x, y), zw -> Vector2(z, w), xyz -> Vector3(x, y, z));
 swizzles!(Vector4: xz -> Vector2(x, z), yz -> Vector2(y, z), xyw -> Vector3(x, y, w));
