@@ -1,22 +1,14 @@
 //! One thread of SSAO on the built-in scene at 900×650, beside a direct scalar port of the 16-tap method to glam.
 #![allow(missing_docs, reason = "criterion's macros make public functions")]
 
-#[path = "../gpu-check/src/ssao/hex_scene.rs"]
-mod hex_scene;
-#[path = "../gpu-check/src/ssao/mesh.rs"]
-mod mesh;
-#[path = "../tests/ssao/raycast.rs"]
-mod raycast;
-
 use std::f32::consts::FRAC_1_SQRT_2;
 use std::hint::black_box;
 
 use criterion::{Criterion, SamplingMode, Throughput, criterion_group, criterion_main};
 use glam::{Vec2, Vec3};
 use isoquat_math::ssao::{GBuffer, Preset, Settings, Ssao, formula};
-
-use mesh::{CLIP, DEFAULT_RADIUS, Framing};
-use raycast::{Buffers, Node};
+use isoquat_scene::raycast::{Buffers, Node};
+use isoquat_scene::{CLIP, DEFAULT_RADIUS, Framing, hex_scene};
 
 const WIDTH: usize = 900;
 const HEIGHT: usize = 650;
@@ -79,7 +71,7 @@ impl DirectPort {
 }
 
 fn frames(criterion: &mut Criterion) {
-    let triangles = hex_scene::hex_scene();
+    let triangles = hex_scene();
     let framing = Framing::new(&triangles, true, WIDTH as f32 / HEIGHT as f32);
     let scene = Node::new(&triangles, &framing);
     let [front, back] =

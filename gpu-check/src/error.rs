@@ -2,8 +2,6 @@
 
 use std::time::Duration;
 
-use crate::report::printable;
-
 /// Why work could not start or go on.
 ///
 /// ```
@@ -35,14 +33,8 @@ pub enum Error {
     Input(String),
 }
 
-#[cfg(test)]
-mod tests {
-    use crate::Report;
-
-    #[test]
-    fn a_message_that_quotes_a_file_has_no_control_characters() {
-        let json = br#"{"format_version": 1, "rows": [{"verdict": "\u001b[2J"}]}"#;
-        let message = Report::from_json(json).unwrap_err().to_string();
-        assert!(message.contains("\u{fffd}[2J"), "{message:?}");
-    }
+/// Text from a driver or a file must not reach a terminal or an XML parser as control characters.
+pub(crate) fn printable(text: &str) -> String {
+    let is_unsafe = |c: char| (c.is_control() && c != '\n') || matches!(c, '\u{fffe}' | '\u{ffff}');
+    text.replace(is_unsafe, "\u{fffd}")
 }

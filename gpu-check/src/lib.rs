@@ -31,32 +31,44 @@
 //!
 //! The library is async and prints nothing. The default `cli` feature adds the `gpu-check` command and model files.
 
+// `tests/layers.rs` gives the order of these, and holds every import to it.
+mod adapter;
 mod catalogue;
+mod check;
 mod device;
 mod error;
 mod formula;
+mod gpu;
 mod inputs;
-mod probe;
+mod library;
+mod options;
+mod record;
 mod report;
 mod run;
+mod scenes;
+mod select;
 pub mod ssao;
-mod throughput;
+#[cfg(test)]
+mod tests;
+mod value;
 mod verdict;
 #[cfg(all(feature = "web", target_family = "wasm"))]
 mod web;
-mod wgsl;
 
-pub use catalogue::{Check, Tolerance, catalogue, catalogue_matching, library_wgsl};
-pub use device::{Adapter, Fault, Gpu, adapters};
+pub use adapter::Adapter;
+pub use catalogue::catalogue;
+pub use check::{Check, Tolerance};
+pub use device::adapters;
 pub use error::Error;
-#[doc(hidden)]
-pub use formula::Symbol;
-pub use formula::Value;
+pub use gpu::Gpu;
 pub use inputs::Inputs;
-pub use probe::{Finding, Probe};
-pub use report::{Comparison, Failure, Report, Row, Verdict};
-pub use run::{Options, Precision, Progress};
-pub use throughput::{Throughput, Timing};
+pub use options::{Fault, Options, Precision};
+#[doc(hidden)]
+pub use record::Symbol;
+pub use report::{Comparison, Failure, Finding, Probe, Report, Row, Throughput, Timing, Verdict};
+pub use run::Progress;
+pub use select::{catalogue_matching, library_wgsl};
+pub use value::Value;
 
 /// The pages whose Rust snippets run as doctests.
 #[cfg(doctest)]

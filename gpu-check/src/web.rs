@@ -82,8 +82,8 @@ pub async fn run(host: Host) -> Result<Outcome, JsError> {
     };
     let mut gpu = Gpu::open(None).await?;
     // wgpu passes on only an adapter's description, which browsers leave empty.
-    (gpu.adapter.name, gpu.adapter.driver) = (host.name(), host.driver());
-    host.show_adapter(&gpu.adapter.to_string());
+    (gpu.device.adapter.name, gpu.device.adapter.driver) = (host.name(), host.driver());
+    host.show_adapter(&gpu.adapter().to_string());
 
     let host = &host;
     let stage = |start: f64, end: f64| {

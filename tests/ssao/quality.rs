@@ -2,10 +2,9 @@
 
 use glam::Vec3;
 use isoquat_math::ssao::{GBuffer, Preset, Settings, Ssao};
+use isoquat_scene::raycast::{Buffers, Node};
+use isoquat_scene::{CLIP, DEFAULT_RADIUS, Framing, hex_scene};
 
-use crate::hex_scene::hex_scene;
-use crate::mesh::{CLIP, DEFAULT_RADIUS, Framing};
-use crate::raycast::{Buffers, Node};
 use crate::stage::render;
 
 const SIZE: [usize; 2] = [450, 325];

@@ -3,8 +3,7 @@
 use isoquat_math::shading::{self, BlendFactor};
 use isoquat_math::{Matrix3, Matrix4, Vec3, Vec4, Vector3, Vector4};
 
-use super::Subject;
-use crate::ssao::blend_unit;
+use crate::scenes::blend_unit;
 use crate::{Check, Inputs};
 
 fn rgb(i: &mut Inputs) -> Vec3 {
@@ -128,12 +127,6 @@ pub(super) fn checks() -> Vec<Check> {
         /// Encodes a colour as sRGB.
         shading_linear_to_srgb(color: Vector3<T>) = shading::linear_to_srgb(color), dim(i);
     };
-    checks.push(Check::new(
-        "shading_blend_unit",
-        Subject::Scene {
-            entry: blend_unit::SHADER.into(),
-            run: Box::new(|session| Box::pin(blend_unit::check(session))),
-        },
-    ));
+    checks.push(blend_unit::check());
     checks
 }

@@ -162,6 +162,6 @@ pub(super) fn checks() -> Vec<Check> {
         ssao_mean(view: Vector4<T>, depth: T, total: Vector2<T>) = formula::mean(view, depth, total),
             { let d = Draw::new(i); (d.params.view, d.nearby_depth(i), Vec2::new(i.range(0.0, 9.0), i.range(0.0, 16.0))) };
     };
-    checks.extend(crate::ssao::rows::checks());
+    checks.extend(super::frames::checks());
     checks
 }

@@ -4,13 +4,17 @@ use std::time::Duration;
 
 use wgpu::BufferUsages as Usage;
 
-use super::Gpu;
-use super::harness::{SENTINEL, WORKGROUP_SIZE};
+use super::Device;
 use crate::Error;
+
+pub(crate) const WORKGROUP_SIZE: usize = 64;
+
+/// What an output word holds until the shader writes it. As a float it is a NaN that no arithmetic makes.
+pub(crate) const SENTINEL: u32 = 0x7fc5_a5a5;
 
 /// Runs one shader on any number of cases up to its capacity.
 pub(crate) struct Kernel<'a> {
-    gpu: &'a Gpu,
+    gpu: &'a Device,
     pipeline: wgpu::ComputePipeline,
     bind_group: wgpu::BindGroup,
     inputs: wgpu::Buffer,
@@ -23,7 +27,7 @@ pub(crate) struct Kernel<'a> {
 impl<'a> Kernel<'a> {
     /// `words` are the input and output words of one case.
     pub(crate) async fn new(
-        gpu: &'a Gpu,
+        gpu: &'a Device,
         label: &str,
         shader: &str,
         [input_words, output_words]: [usize; 2],

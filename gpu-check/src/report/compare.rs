@@ -3,7 +3,8 @@
 use std::collections::{HashMap, HashSet};
 use std::fmt;
 
-use super::text::{per_second, printable, small, table};
+use super::text::{per_second, small, table};
+use crate::error::printable;
 use crate::{Report, Row, Verdict};
 
 /// Reports side by side, each measured against the first. `Display` gives the table.

@@ -72,3 +72,15 @@ fn decode(bytes: &[u8]) -> Result<String, String> {
     let units: Vec<u16> = units.as_chunks().0.iter().copied().map(unit).collect();
     String::from_utf16(&units).map_err(|error| error.to_string())
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::Report;
+
+    #[test]
+    fn a_message_that_quotes_a_file_has_no_control_characters() {
+        let json = br#"{"format_version": 1, "rows": [{"verdict": "\u001b[2J"}]}"#;
+        let message = Report::from_json(json).unwrap_err().to_string();
+        assert!(message.contains("\u{fffd}[2J"), "{message:?}");
+    }
+}

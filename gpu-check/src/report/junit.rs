@@ -5,7 +5,7 @@ use std::io;
 use quick_xml::Writer;
 use quick_xml::events::{BytesDecl, BytesText, Event};
 
-use super::text::printable;
+use crate::error::printable;
 use crate::{Report, Verdict};
 
 /// A test case, with the tag, message and text of its problem if it has one.

@@ -2,6 +2,7 @@
 
 use std::fmt::{self, Write};
 
+use crate::error::printable;
 use crate::{Failure, Precision, Report, Row, Throughput, Timing, Verdict};
 
 pub(super) const ROW_HEADINGS: [&str; 11] = [
@@ -231,12 +232,6 @@ fn headed<const N: usize>(
         .map(Vec::from)
         .collect();
     table(left, &lines)
-}
-
-/// Text from a driver or a file must not reach a terminal or an XML parser as control characters.
-pub(crate) fn printable(text: &str) -> String {
-    let is_unsafe = |c: char| (c.is_control() && c != '\n') || matches!(c, '\u{fffe}' | '\u{ffff}');
-    text.replace(is_unsafe, "\u{fffd}")
 }
 
 impl fmt::Display for Report {

@@ -1,7 +1,7 @@
 //! Runs a recorded formula on intervals, once for each way that its close decisions can go.
 
 use super::interval::{Bound, Interval};
-use crate::formula::{Op, Operand, Tape};
+use crate::record::{Op, Operand, Tape};
 
 /// A case with more ways than this through its decisions counts as unspecified.
 const MOST_PATHS: usize = 64;

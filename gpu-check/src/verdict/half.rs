@@ -7,7 +7,8 @@ use super::spread::Spread;
 use super::tally::scale_of;
 use super::{Interval, Tally};
 use crate::device::SENTINEL;
-use crate::formula::{Kind, Signature, Tape};
+use crate::record::Tape;
+use crate::value::{Kind, Signature};
 use crate::{Row, Verdict};
 
 /// A formula is safe if it keeps 7 of the 11 bits of `f16`...

@@ -2,9 +2,9 @@
 
 use super::bounds::Bounds;
 use super::{Interval, Tally};
-use crate::catalogue::{Function, Origin};
+use crate::check::{Function, Origin};
 use crate::device::SENTINEL;
-use crate::formula::{Kind, Signature};
+use crate::value::{Kind, Signature};
 use crate::{Failure, Row, Tolerance};
 
 /// The words of one case.
@@ -32,7 +32,7 @@ pub(crate) struct Judge<'a> {
     tally: Tally,
 }
 
-pub(super) fn decode<'a>(kinds: &'a [Kind], words: &'a [u32]) -> impl Iterator<Item = f64> + 'a {
+pub(crate) fn decode<'a>(kinds: &'a [Kind], words: &'a [u32]) -> impl Iterator<Item = f64> + 'a {
     kinds
         .iter()
         .zip(words)
@@ -40,7 +40,7 @@ pub(super) fn decode<'a>(kinds: &'a [Kind], words: &'a [u32]) -> impl Iterator<I
 }
 
 /// How many of `values` lie outside their intervals.
-pub(super) fn misses(path: &[Interval], values: &[f64]) -> usize {
+pub(crate) fn misses(path: &[Interval], values: &[f64]) -> usize {
     path.iter()
         .zip(values)
         .filter(|&(interval, &value)| interval.is_specified() && !interval.contains(value))

@@ -1,0 +1,136 @@
+//! Takes the cases of a function through the CPU and the device to a verdict.
+
+use web_time::Instant;
+
+use super::half::half_precision;
+use super::harness::harness;
+use super::pace::{FIRST_CHUNK, LARGEST_CHUNK, next_chunk, rate};
+use crate::check::{Check, Function, Origin, Session};
+use crate::device::Kernel;
+use crate::value::Kind;
+use crate::verdict::{Case, HalfJudge, Judge, round_to_half, simulate_half};
+use crate::{Error, Inputs, Options, Precision, Row};
+
+/// Compiles the function of `check` for up to `capacity` cases at a time.
+pub(super) async fn compile<'a>(
+    session: Session<'a>,
+    check: &Check,
+    function: &Function,
+    capacity: usize,
+) -> Result<Kernel<'a>, Error> {
+    let half = session.options.precision == Precision::F16;
+    let functions = session.with_fault(check.wgsl_from(session.library));
+    let functions = if half {
+        half_precision(&functions)
+    } else {
+        functions
+    };
+    let shader = functions + &harness(&function.signature, session.options.fault, half);
+    Kernel::new(
+        session.gpu,
+        &check.name,
+        &shader,
+        function.words(),
+        capacity,
+    )
+    .await
+}
+
+pub(super) async fn run_function(
+    session: Session<'_>,
+    check: &Check,
+    function: &Function,
+    advance: &mut dyn FnMut(f64) -> Result<(), Error>,
+) -> Result<Row, Error> {
+    let Options {
+        cases,
+        first_case,
+        seed,
+        precision,
+        ..
+    } = *session.options;
+    let [input_words, output_words] = function.words();
+    let half_tape = match &function.origin {
+        Origin::Recorded(tape) if precision == Precision::F16 => Some(tape),
+        _ => None,
+    };
+    let simulated = half_tape.filter(|_| !session.gpu.adapter.f16);
+    let capacity = cases.clamp(1, LARGEST_CHUNK as u64) as usize;
+    let kernel = if simulated.is_none() {
+        Some(compile(session, check, function, capacity).await?)
+    } else {
+        None
+    };
+    let mut judge = Judge::new(function);
+    let mut half_judge = half_tape.map(|tape| HalfJudge::new(&function.signature, tape));
+
+    let (mut done, mut chunk) = (0, FIRST_CHUNK);
+    let (mut gpu_per_second, mut cpu_per_second) = (0.0, 0.0);
+    while done < cases {
+        advance(done as f64 / cases as f64)?;
+        let began = Instant::now();
+        let count = (cases - done).min(chunk as u64) as usize;
+        let indices = (done..)
+            .map(|offset| first_case.wrapping_add(offset))
+            .take(count);
+        let is_hard = |index| half_tape.is_none() && Inputs::is_hard_case(index);
+        let mut inputs = Vec::with_capacity(count * input_words);
+        for index in indices.clone() {
+            (function.generate)(
+                &mut Inputs::new(seed, &check.name, index, is_hard(index)),
+                &mut inputs,
+            );
+        }
+
+        let mut cpu = vec![0; count * output_words];
+        let cpu_began = Instant::now();
+        (function.compute)(&inputs, &mut cpu);
+        cpu_per_second = rate(count, cpu_began.elapsed()).max(cpu_per_second);
+
+        if half_tape.is_some() {
+            let kinds = function.signature.input_kinds();
+            for (word, _) in inputs
+                .iter_mut()
+                .zip(kinds.iter().cycle())
+                .filter(|(_, kind)| **kind == Kind::Float)
+            {
+                *word = round_to_half(f32::from_bits(*word)).to_bits();
+            }
+        }
+        let mut gpu = simulated
+            .map(|tape| simulate_half(&function.signature, tape, &inputs))
+            .unwrap_or_default();
+        if let Some(kernel) = &kernel {
+            let gpu_began = Instant::now();
+            gpu = kernel.run(&inputs).await?;
+            gpu_per_second = rate(count, gpu_began.elapsed()).max(gpu_per_second);
+        }
+
+        let results = cpu
+            .chunks_exact(output_words)
+            .zip(gpu.chunks_exact(output_words));
+        for ((index, input), (cpu, gpu)) in
+            indices.zip(inputs.chunks_exact(input_words)).zip(results)
+        {
+            let case = Case {
+                index,
+                is_hard: is_hard(index),
+                input,
+                cpu,
+                gpu,
+            };
+            match &mut half_judge {
+                Some(half_judge) => half_judge.judge(case),
+                None => judge.judge(case),
+            }
+        }
+        done += count as u64;
+        chunk = next_chunk(count, began.elapsed());
+    }
+    let row = half_judge.map_or_else(|| judge.finish(), HalfJudge::finish);
+    Ok(Row {
+        gpu_per_second,
+        cpu_per_second,
+        ..row
+    })
+}

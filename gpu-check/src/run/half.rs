@@ -1,0 +1,43 @@
+//! Recorded WGSL in half precision.
+
+use crate::verdict::half_constant;
+
+/// Converts each word of `text`. Recorded WGSL has a space on each side of a binary operator.
+fn map_words(text: &str, convert: impl Fn(&str) -> String) -> String {
+    const BREAKS: [char; 8] = [' ', '\n', ',', ';', '(', ')', '<', '>'];
+    let piece = |piece: &str| {
+        let word = piece.trim_end_matches(BREAKS);
+        convert(word) + &piece[word.len()..]
+    };
+    text.split_inclusive(BREAKS).map(piece).collect()
+}
+
+fn half_type(word: &str) -> String {
+    let name = word.trim_start_matches('-');
+    let is_composite = (name.starts_with("vec") && name.len() == 5)
+        || (name.starts_with("mat") && name.len() == 7);
+    match word.strip_suffix('f') {
+        Some(stem) if is_composite && stem.ends_with(['2', '3', '4']) => format!("{stem}h"),
+        _ => word.into(),
+    }
+}
+
+/// `text` with every vector and matrix of floats in `f16`.
+pub(super) fn in_half_types(text: &str) -> String {
+    map_words(text, half_type)
+}
+
+/// Recorded functions with every type and literal in `f16`. Literals beyond its range stop at its ends.
+pub(super) fn half_precision(functions: &str) -> String {
+    let convert = |word: &str| {
+        let literal = word
+            .strip_suffix('f')
+            .filter(|digits| digits.ends_with(|c: char| c.is_ascii_digit()));
+        match literal.and_then(|digits| digits.parse().ok()) {
+            Some(value) => format!("{:e}h", f64::from(half_constant(value))),
+            None if word == "f32" => "f16".into(),
+            None => half_type(word),
+        }
+    };
+    format!("enable f16;\n{}", map_words(functions, convert))
+}

@@ -1,0 +1,7 @@
+//! Tests that span the layers, and need their private parts.
+
+mod device;
+mod layers;
+mod mutation;
+mod shipped;
+mod sloppy;
