@@ -4,7 +4,7 @@
 /// set of arguments drawn from the [`Inputs`](crate::Inputs) named first.
 macro_rules! formulas {
     ($inputs:ident => $(
-        #[doc = $about:literal]
+        $(#[doc = $about:literal])+
         $name:ident($($parameter:ident: $type:ty),+) $(-> ($($member:ident),+))? = $body:expr, $draw:expr;
     )+) => {
         vec![$(
@@ -12,7 +12,7 @@ macro_rules! formulas {
                 $name($($parameter),+) $(-> ($($member),+))? = |$($parameter: $type),+| $body,
                 move |$inputs: &mut $crate::Inputs| $draw
             )
-            .about($about.trim())
+            .about(concat!($($about, "\n"),+))
         ),+]
     };
 }
@@ -32,7 +32,6 @@ mod vector;
 
 use std::sync::LazyLock;
 
-#[cfg(test)]
 pub(crate) use projection::clip_constants;
 
 use crate::Check;

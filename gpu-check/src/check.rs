@@ -30,11 +30,7 @@ pub struct Check {
     pub(crate) name: String,
     /// `None` for a user's check.
     pub(crate) family: Option<&'static str>,
-    /// The comment above a recorded function.
-    #[cfg_attr(
-        not(test),
-        expect(dead_code, reason = "a test writes the shipped WGSL")
-    )]
+    /// The comment above a recorded function: what follows `//` on each line.
     pub(crate) about: String,
     pub(crate) subject: Subject,
     /// The checks whose functions a user's recorded function may call.
@@ -115,7 +111,7 @@ impl Check {
                 _,
             ) => source.clone(),
             (_, callee) => callee
-                .map(|callee| write_function(callee, &callees((self.callable)())))
+                .map(|callee| write_function(callee, &self.about, &callees((self.callable)())))
                 .unwrap_or_default(),
         };
         library.link(&own)

@@ -24,7 +24,7 @@
 //! | check a generic formula, with derived bounds | [`formula!`] |
 //! | check WGSL that you wrote, with your own tolerance | [`Check::handwritten`] |
 //! | check isoquat's own WGSL | [`catalogue()`], [`catalogue_matching`] |
-//! | take library functions for a shader | [`library_wgsl`] |
+//! | take library functions for a shader | [`library_wgsl`], [`library_list`] |
 //! | measure a driver, or its speed | [`Gpu::probe`], [`Gpu::bench`] |
 //! | draw a model with SSAO, and check each pixel | [`ssao`], [`Gpu::ssao_picture`] |
 //! | store and compare results | [`Report`], [`Comparison`] |
@@ -38,6 +38,7 @@ mod check;
 mod device;
 mod error;
 mod formula;
+mod generate;
 mod gpu;
 mod inputs;
 mod library;
@@ -60,6 +61,8 @@ pub use catalogue::catalogue;
 pub use check::{Check, Tolerance};
 pub use device::adapters;
 pub use error::Error;
+#[doc(hidden)]
+pub use generate::recorded_files;
 pub use gpu::Gpu;
 pub use inputs::Inputs;
 pub use options::{Fault, Options, Precision};
@@ -67,7 +70,7 @@ pub use options::{Fault, Options, Precision};
 pub use record::Symbol;
 pub use report::{Comparison, Failure, Finding, Probe, Report, Row, Throughput, Timing, Verdict};
 pub use run::Progress;
-pub use select::{catalogue_matching, library_wgsl};
+pub use select::{catalogue_matching, library_list, library_wgsl};
 pub use value::Value;
 
 /// The pages whose Rust snippets run as doctests.

@@ -33,6 +33,24 @@ pub(crate) struct Declaration {
     uses: Vec<usize>,
 }
 
+impl Declaration {
+    /// It on one line, without its comment or body.
+    pub(crate) fn heading(&self) -> String {
+        let code: Vec<_> = self
+            .text
+            .lines()
+            .skip_while(|line| line.starts_with("//"))
+            .map(str::trim)
+            .collect();
+        let code = code.join(" ").replace("( ", "(").replace(", )", ")");
+        code.split(['{', '='])
+            .next()
+            .unwrap_or_default()
+            .trim_end()
+            .into()
+    }
+}
+
 /// WGSL declarations by name.
 #[derive(Clone)]
 pub(crate) struct Library {
@@ -115,10 +133,6 @@ impl Library {
         let mut altered = self.clone();
         altered.declarations[self.index[name]].text = text.into();
         altered
-    }
-
-    pub(crate) fn contains(&self, name: &str) -> bool {
-        self.index.contains_key(name)
     }
 
     fn find<'a>(&self, names: impl Iterator<Item = &'a str>) -> Vec<usize> {

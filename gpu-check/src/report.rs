@@ -6,6 +6,7 @@ mod json;
 mod junit;
 mod probe;
 mod row;
+mod summary;
 mod text;
 mod throughput;
 
@@ -18,7 +19,10 @@ pub use throughput::{Throughput, Timing};
 
 use crate::{Adapter, Error, Options};
 
-/// Everything that a run found. `Display` gives the tables that the command prints.
+/// Everything that a run found.
+///
+/// `Display` gives what the command prints: a line for each family, or for each check if there are only a few.
+/// `{:#}` always gives a line for each check.
 ///
 /// ```
 /// use isoquat_gpu_check::{Gpu, Options, Report, catalogue};

@@ -1,7 +1,7 @@
 //! Picks checks and WGSL by name.
 
 use crate::catalogue::{FAMILIES, catalogue};
-use crate::library::{Library, SHIPPED_WGSL};
+use crate::library::{Declaration, Library, SHIPPED_WGSL};
 use crate::{Check, Error};
 
 /// The checks of the [`catalogue`](crate::catalogue()) that any term of a comma-separated `filter` selects.
@@ -48,8 +48,8 @@ pub fn catalogue_matching(filter: &str) -> Result<Vec<&'static Check>, Error> {
         .collect())
 }
 
-/// The shipped WGSL of the named functions, constants or families, with everything that they call. No names
-/// gives all of it.
+/// The shipped WGSL of the named functions, structs, constants or families, with everything that they use. Commas
+/// may join several names in one. No names gives all of it.
 ///
 /// ```
 /// let wgsl = isoquat_gpu_check::library_wgsl(&["quat_from_rotation_x"])?;
@@ -64,33 +64,99 @@ pub fn library_wgsl(names: &[&str]) -> Result<String, Error> {
     if names.is_empty() {
         return Ok(SHIPPED_WGSL.join("\n"));
     }
-    let library = Library::shipped();
-    let mut wanted = Vec::new();
-    for &name in names {
-        let members = catalogue()
-            .iter()
-            .filter(|check| check.family() == name)
-            .map(Check::name);
-        let found: Vec<_> = members
-            .chain([name])
-            .filter(|name| library.contains(name))
+    let wanted: Vec<_> = declarations_named(names)?
+        .iter()
+        .map(|item| &item.name[..])
+        .collect();
+    Ok(Library::shipped().extract(&wanted).trim_end().to_string() + "\n")
+}
+
+/// What [`library_wgsl`] can give: each family's name, and then a line for each of its declarations. Names narrow the
+/// list. Without them it leaves out the helpers, which may change.
+///
+/// ```
+/// let list = isoquat_gpu_check::library_list(&["hex"])?;
+/// assert!(list.starts_with("hex\n") && list.contains("  fn hex_distance(a: vec2i, b: vec2i) -> u32\n"));
+/// # Ok::<(), isoquat_gpu_check::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// As for [`library_wgsl`].
+pub fn library_list(names: &[&str]) -> Result<String, Error> {
+    let families = FAMILIES.iter().map(|(family, _)| *family);
+    let public: Vec<_> = families
+        .clone()
+        .filter(|&family| family != "helper")
+        .collect();
+    let items = declarations_named(if names.is_empty() { &public } else { names })?;
+    let mut list = String::new();
+    for family in families {
+        let members = items.iter().filter(|item| family_of(item) == family);
+        let lines: String = members
+            .map(|item| format!("  {}\n", item.heading()))
             .collect();
-        if found.is_empty() {
-            let declared = library.declarations.iter().map(|item| item.name.as_str());
-            let close: Vec<_> = declared
-                .filter(|declared| declared.contains(name))
-                .take(12)
-                .collect();
-            let hint = if close.is_empty() {
-                String::new()
-            } else {
-                format!(" It has {}.", close.join(", "))
-            };
-            return Err(Error::Input(format!(
-                "the library has no WGSL named {name:?}.{hint}"
-            )));
+        if !lines.is_empty() {
+            list += &format!("{family}\n{lines}");
         }
-        wanted.extend(found);
     }
-    Ok(library.extract(&wanted).trim_end().to_string() + "\n")
+    Ok(list)
+}
+
+/// That of its check, or of the function that returns it, or else the one that its name starts with.
+fn family_of(item: &Declaration) -> &'static str {
+    let squeezed = |name: &str| name.replace('_', "").to_lowercase();
+    let name = squeezed(item.name.trim_end_matches("Result"));
+    let by_check = catalogue()
+        .iter()
+        .find(|check| squeezed(&check.name) == name)
+        .map(Check::family);
+    let prefixes = FAMILIES
+        .iter()
+        .map(|&(family, _)| (family, family))
+        .chain([("clip", "projection")]);
+    let by_prefix = || {
+        prefixes
+            .into_iter()
+            .find(|(prefix, _)| name.starts_with(prefix))
+            .map(|(_, family)| family)
+    };
+    by_check.or_else(by_prefix).unwrap_or("helper")
+}
+
+/// In library order.
+fn declarations_named(names: &[&str]) -> Result<Vec<&'static Declaration>, Error> {
+    let all = &Library::shipped().declarations;
+    let terms: Vec<_> = names
+        .iter()
+        .flat_map(|name| name.split(','))
+        .map(str::trim)
+        .collect();
+    let families: Vec<_> = all.iter().map(family_of).collect();
+    let fits = |at: usize, term: &str| {
+        all[at].name.eq_ignore_ascii_case(term) || families[at].eq_ignore_ascii_case(term)
+    };
+    if let Some(term) = terms
+        .iter()
+        .find(|term| !(0..all.len()).any(|at| fits(at, term)))
+    {
+        let is_close =
+            |name: &&str| !term.is_empty() && name.to_lowercase().contains(&term.to_lowercase());
+        let close: Vec<_> = all
+            .iter()
+            .map(|item| &item.name[..])
+            .filter(is_close)
+            .take(12)
+            .collect();
+        let hint = if close.is_empty() {
+            "`gpu-check wgsl --list` shows what it has".into()
+        } else {
+            format!("It has {}", close.join(", "))
+        };
+        return Err(Error::Input(format!(
+            "the library has no WGSL named {term:?}. {hint}."
+        )));
+    }
+    let wanted = (0..all.len()).filter(|&at| terms.iter().any(|term| fits(at, term)));
+    Ok(wanted.map(|at| &all[at]).collect())
 }

@@ -3,5 +3,6 @@
 mod device;
 mod layers;
 mod mutation;
+mod recording;
 mod shipped;
 mod sloppy;

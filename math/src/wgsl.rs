@@ -15,7 +15,7 @@
 //! ```
 //!
 //! A function has the Rust name behind the name of its type, and `self` comes first.
-//! `gpu-check wgsl NAME…` prints just the ones that you need.
+//! `gpu-check wgsl NAME…` prints just the ones that you need, and `--list` shows what there is.
 //!
 //! | Rust | WGSL |
 //! | --- | --- |

@@ -23,7 +23,6 @@ fn variants(clip: Clip) -> [(&'static str, Vec4); 4] {
     .map(|(suffix, clip)| (suffix, clip.to_vec4()))
 }
 
-#[cfg(test)]
 pub(crate) fn clip_constants() -> String {
     let mut text = "\n// Values for `clip`: the depth at near and at far, the y at the top, and the z straight ahead.\n\
                     // Direct3D and Metal are as WebGPU.\n\n"

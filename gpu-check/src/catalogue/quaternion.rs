@@ -135,11 +135,8 @@ fn euler(order: EulerRot) -> impl Iterator<Item = Check> {
 }
 
 pub(super) fn checks() -> Vec<Check> {
-    // The other orders are permutations of these two, so these come first and are the ones called.
-    let mut orders = EulerRot::ALL;
-    orders.sort_by_key(|order| !matches!(order, EulerRot::XYZ | EulerRot::XYX));
     rotations()
         .into_iter()
-        .chain(orders.into_iter().flat_map(euler))
+        .chain(EulerRot::ALL.into_iter().flat_map(euler))
         .collect()
 }

@@ -16,7 +16,7 @@ fn prefixed(prefix: &str, checks: Vec<Check>) -> Vec<Check> {
 macro_rules! every_size {
     ($generic:ident, $vector:ident, $any:ident) => {
         formulas! { i =>
-            /// The dot product, summed in the CPU's order.
+            /// The dot product.
             dot(a: $generic<T>, b: $generic<T>) = a.dot(b), (i.$any(), i.$any());
             /// The length.
             length(v: $generic<T>) = v.length(), i.$any();

@@ -2,7 +2,7 @@
 
 use super::{Check, Function, Origin, Subject, Tolerance};
 use crate::Inputs;
-use crate::record::{Operand, record};
+use crate::record::{Operand, escape_signature, record};
 use crate::value::{Signature, Value};
 
 /// A formula at both of its number types, as a [`Check`].
@@ -84,7 +84,8 @@ impl Check {
         SymbolicA: Value<Word = Operand>,
         SymbolicR: Value<Word = Operand>,
     {
-        let signature = Signature::new(name, parameters, A::shape(), members, R::shape());
+        let mut signature = Signature::new(name, parameters, A::shape(), members, R::shape());
+        escape_signature(&mut signature);
         Self::new(
             name,
             Subject::Function(Function::new(

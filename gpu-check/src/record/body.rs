@@ -1,39 +1,24 @@
 //! Lays expressions out as the statements of a function.
 
-use std::collections::HashMap;
-use std::fmt::Write;
-
-use super::expression::{Expression, Precedence, Text, print};
+use super::expression::{Expression, Text, print, word};
+use super::layout::Layout;
+use super::names::Names;
+use super::scope::Binding;
 use super::tape::Op;
 
-/// A value used once is written in place, up to this length. Longer ones get a `let`.
-const INLINE_LIMIT: usize = 56;
-const LINE_LIMIT: usize = 100;
+/// A value that has no name in Rust and is used once is written in place, up to this length.
+const INLINE_LIMIT: usize = 120;
 /// A final choice becomes an `if` when one side alone needs this many values, so that a GPU can skip them.
 const BRANCH_WORTHY: usize = 12;
 
-/// A parameter, which has no expression, or an intermediate value.
-pub(super) struct Binding {
-    pub name: String,
-    pub expression: Option<Expression>,
-}
-
 /// The statements that compute and return `result`, leaving out whatever it does not need.
-pub(super) fn write_body(bindings: &[Binding], result: &Expression) -> String {
-    let result = match result {
-        Expression::Part(whole, part) if part.is_empty() => {
-            bindings[*whole].expression.as_ref().unwrap_or(result)
-        }
-        _ => result,
-    };
+pub(super) fn write_body(bindings: &[Binding], result: &Expression, names: Names) -> String {
+    let result = unwrapped(bindings, result);
     let mut body = Body {
         bindings,
         uses: uses_by(bindings, result),
-        texts: bindings
-            .iter()
-            .map(|binding| (binding.name.clone(), Precedence::Atom))
-            .collect(),
-        counts: HashMap::new(),
+        texts: bindings.iter().map(|binding| word(&binding.role)).collect(),
+        names,
         text: String::new(),
     };
     if let Expression::Operation(Op::Select, operands) = result {
@@ -44,22 +29,25 @@ pub(super) fn write_body(bindings: &[Binding], result: &Expression) -> String {
             |side: &dyn Fn(usize) -> bool| (0..bindings.len()).filter(|&at| side(at)).count();
         if count(&only_true).max(count(&only_false)) >= BRANCH_WORTHY {
             body.define(1, |at| !only_true(at) && !only_false(at));
-            let _ = writeln!(
-                body.text,
-                "    if {} {{",
-                print(&operands[0], &body.texts).0
-            );
-            body.define(2, only_true);
-            body.statement(2, "return", &operands[1]);
+            body.text += &print(&operands[0], &body.texts).0.lines(1, "if ", " {");
+            body.finish(2, &operands[1], only_true);
             body.text += "    }\n";
-            body.define(1, only_false);
-            body.statement(1, "return", &operands[2]);
+            body.finish(1, &operands[2], only_false);
             return body.text;
         }
     }
-    body.define(1, |_| true);
-    body.statement(1, "return", result);
+    body.finish(1, result, |_| true);
     body.text
+}
+
+/// What `expression` is computed from, if it is just a binding.
+fn unwrapped<'a>(bindings: &'a [Binding], expression: &'a Expression) -> &'a Expression {
+    match expression {
+        Expression::Part(whole, part) if part.is_empty() => {
+            bindings[*whole].expression.as_ref().unwrap_or(expression)
+        }
+        _ => expression,
+    }
 }
 
 /// How often each binding is read in computing `expression`.
@@ -76,7 +64,7 @@ fn uses_by(bindings: &[Binding], expression: &Expression) -> Vec<usize> {
 
 fn count_uses(expression: &Expression, uses: &mut [usize]) {
     match expression {
-        Expression::Literal(_) => {}
+        Expression::Literal(_) | Expression::Truth(_) => {}
         Expression::Part(binding, _) => uses[*binding] += 1,
         Expression::Call(_, operands) | Expression::Operation(_, operands) => {
             operands
@@ -90,8 +78,7 @@ struct Body<'a> {
     bindings: &'a [Binding],
     uses: Vec<usize>,
     texts: Vec<Text>,
-    /// How many `let`s have each name so far.
-    counts: HashMap<&'a str, usize>,
+    names: Names,
     text: String,
 }
 
@@ -107,34 +94,57 @@ impl Body<'_> {
                 continue;
             };
             let inline = print(expression, &self.texts);
-            if self.uses[index] == 1 && inline.0.len() <= INLINE_LIMIT {
+            if self.uses[index] == 1
+                && binding.name.is_none()
+                && inline.0.flat().len() <= INLINE_LIMIT
+            {
                 self.texts[index] = inline;
                 continue;
             }
-            let count = self.counts.entry(&binding.name).or_insert(0);
-            *count += 1;
-            let name = format!("{}_{count}", binding.name);
-            self.statement(depth, &format!("let {name} ="), expression);
-            self.texts[index].0 = name;
+            let name = self.names.claim(&self.name_for(binding));
+            self.statement(depth, &format!("let {name} = "), expression);
+            self.texts[index] = word(&name);
         }
     }
 
-    fn statement(&mut self, depth: usize, lead: &str, expression: &Expression) {
-        let indent = "    ".repeat(depth);
-        let line = format!("{indent}{lead} {};\n", print(expression, &self.texts).0);
-        let (name, arguments): (&str, Vec<_>) = match expression {
-            Expression::Call(name, arguments) if line.len() > LINE_LIMIT => {
-                (name, arguments.iter().collect())
+    /// Defines what is `wanted`, and returns `result`. That needs no name if nothing else uses it.
+    fn finish(&mut self, depth: usize, result: &Expression, wanted: impl Fn(usize) -> bool) {
+        let own = match result {
+            Expression::Part(at, part) if part.is_empty() && wanted(*at) && self.uses[*at] == 1 => {
+                Some(*at)
             }
-            Expression::Operation(Op::Select, operands) if line.len() > LINE_LIMIT => {
-                ("select", operands.iter().rev().collect())
-            }
-            _ => return self.text += &line,
+            _ => None,
         };
-        let _ = writeln!(self.text, "{indent}{lead} {name}(");
-        for argument in arguments {
-            let _ = writeln!(self.text, "{indent}    {},", print(argument, &self.texts).0);
-        }
-        let _ = writeln!(self.text, "{indent});");
+        self.define(depth, |at| wanted(at) && own != Some(at));
+        let result = own.map_or(result, |_| unwrapped(self.bindings, result));
+        self.statement(depth, "return ", result);
+    }
+
+    /// `abs_x` says more than `magnitude`.
+    fn name_for(&self, binding: &Binding) -> String {
+        let derived = match &binding.expression {
+            Some(Expression::Operation(op @ (Op::Abs | Op::Neg), operands)) => {
+                match print(&operands[0], &self.texts).0 {
+                    Layout::Word(operand) => {
+                        let operand = operand.replace(['[', ']', '-'], "").replace('.', "_");
+                        Some(format!(
+                            "{}_{operand}",
+                            if *op == Op::Abs { "abs" } else { "minus" }
+                        ))
+                    }
+                    _ => None,
+                }
+            }
+            _ => None,
+        };
+        binding
+            .name
+            .clone()
+            .or(derived)
+            .unwrap_or_else(|| binding.role.clone())
+    }
+
+    fn statement(&mut self, depth: usize, lead: &str, expression: &Expression) {
+        self.text += &print(expression, &self.texts).0.lines(depth, lead, ";");
     }
 }

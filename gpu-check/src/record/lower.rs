@@ -1,426 +1,271 @@
-//! Turns a recording into a WGSL function, with its calls and vectors put back.
+//! Turns a recording into a WGSL function, with its calls, vectors and names put back.
 
-use std::cmp::Reverse;
-use std::collections::HashMap;
 use std::fmt::Write;
 
-use super::body::{Binding, write_body};
-use super::calls::{Call, Callee, call_at, last_uses};
+use super::body::write_body;
+use super::builtin::BuiltIn;
+use super::calls::{Call, Callee, outline};
 use super::expression::Expression;
-use super::tape::{Op, Operand, Step, Tape};
+use super::layout::Layout;
+use super::names::{Names, role_of, role_of_call};
+use super::scope::Scope;
+use super::simplify::{as_clamp, shortcut};
+use super::tape::{Op, Operand, Tape};
+use super::vectors::{Runs, joined_masks};
 use crate::value::{Kind, Shape};
 
-/// A function with fewer steps than this is as clear written out.
-const SHORTEST_CALL: usize = 3;
-
-/// A long run, or one with constants of its own, is a call wherever it occurs. Another can occur by chance, as
-/// `a * b + c * d` does, so it counts only on whole vectors.
-fn is_distinctive(tape: &Tape) -> bool {
-    let mut constants = tape
-        .steps
-        .iter()
-        .flat_map(Step::used_operands)
-        .filter_map(|operand| operand.as_constant());
-    tape.steps.len() >= 10
-        || constants.any(|constant| ![0.0, 0.5, 1.0, 2.0].contains(&constant.abs()))
-}
-
-/// Whether a function only arranges a few results among constants, as `quat_from_rotation_x` does with a sine and
-/// a cosine. Others that need those results do not mean to call it.
-fn only_arranges(tape: &Tape) -> bool {
-    let constants = tape
-        .outputs
-        .iter()
-        .filter(|output| output.as_constant().is_some())
-        .count();
-    constants > 0 && tape.outputs.len() - constants <= 2
-}
-
-/// Writes `function`. It calls those of `library` that are shorter, or as long and listed earlier, so no two
-/// functions can call each other.
-pub(crate) fn write_function(function: Callee, library: &[Callee]) -> String {
+/// Writes `function` under the lines of `comment`, and after the struct that it returns. It calls those of `library`
+/// that its Rust calls.
+pub(crate) fn write_function(function: Callee, comment: &str, library: &[Callee]) -> String {
     let Callee { signature, tape } = function;
-    let rank = library
-        .iter()
-        .position(|other| other.signature.name == signature.name)
-        .unwrap_or(usize::MAX);
-    let callable = |&(index, other): &(usize, &Callee)| {
-        let length = other.tape.steps.len();
-        length >= SHORTEST_CALL
-            && !only_arranges(other.tape)
-            && (length, index) < (tape.steps.len(), rank)
+    let callable =
+        |other: &Callee| other.signature.name != signature.name || BuiltIn::of(*other).is_some();
+    let library: Vec<_> = library.iter().copied().filter(callable).collect();
+    let outline = outline(tape, &library);
+    let mut names = Names::avoiding(outline.calls.iter().map(|call| &call.callee.signature.name));
+    let mut lowering = Lowering {
+        tape,
+        runs: Runs::new(tape, &signature.result, &outline),
+        scope: Scope::default(),
     };
-    let callees: Vec<Callee> = library
-        .iter()
-        .enumerate()
-        .filter(callable)
-        .map(|(_, other)| *other)
-        .collect();
 
-    let mut scope = Scope::default();
-    let mut inputs = (0..).map(|index| Some(Operand::Input(index)));
+    let (mut inputs, mut parameters) = ((0..).map(|index| Some(Operand::Input(index))), Vec::new());
     for (name, shape) in &signature.parameters {
-        let parts: Vec<_> = inputs.by_ref().take(shape.words().len()).collect();
-        scope.bind(name, None, shape, &parts);
+        let (name, parts) = (
+            names.claim(name),
+            Vec::from_iter(inputs.by_ref().take(shape.words().len())),
+        );
+        lowering.scope.add_parameter(&name, shape, &parts);
+        parameters.push(Layout::Word(format!("{name}: {}", shape.type_name())));
     }
-    scope.lower(tape, &callees);
-    let outputs: Vec<_> = tape.outputs.iter().copied().map(Some).collect();
-    let result = scope.gather(&signature.result, &outputs, &mut 0);
+    let (mut at, mut calls) = (0, outline.calls.iter().peekable());
+    while at < tape.steps.len() {
+        let end = match calls.next_if(|call| call.start == at) {
+            Some(call) => lowering.call(call),
+            None => {
+                let room = calls.peek().map_or(tape.steps.len(), |call| call.start) - at;
+                at + lowering
+                    .vector(at, room)
+                    .unwrap_or_else(|| lowering.scalar(at))
+            }
+        };
+        for (name, parts) in &outline.names {
+            if last_step(parts).is_some_and(|last| (at..end).contains(&last)) {
+                lowering.scope.name(name, &known(parts));
+            }
+        }
+        at = end;
+    }
+    let result = lowering
+        .scope
+        .gather(&signature.result, &known(&tape.outputs));
 
     let mut text = String::new();
     if let Shape::Struct(name, members) = &signature.result {
-        let _ = writeln!(
-            text,
-            "struct {name} {{\n    {},\n}}\n",
-            declarations(members).join(",\n    ")
-        );
+        let _ = writeln!(text, "struct {name} {{");
+        for (member, shape) in members {
+            let _ = writeln!(text, "    {member}: {},", shape.type_name());
+        }
+        text += "}\n\n";
     }
-    let parameters = declarations(&signature.parameters).join(", ");
-    let _ = writeln!(
-        text,
-        "fn {}({parameters}) -> {} {{",
-        signature.name,
-        signature.result.type_name()
+    for line in comment.lines() {
+        let _ = writeln!(text, "//{line}");
+    }
+    let head = Layout::List(
+        format!("fn {}(", signature.name),
+        parameters,
+        format!(") -> {}", signature.result.type_name()),
     );
-    text + &write_body(&scope.bindings, &result) + "}\n"
+    text + &head.lines(0, "", " {") + &write_body(&lowering.scope.bindings, &result, names) + "}\n"
 }
 
-/// Whether a vector's parts come in another order, as in `v.zx`.
-fn is_shuffled(expression: &Expression) -> bool {
-    match expression {
-        Expression::Part(_, selector) => selector.rsplit_once('.').is_some_and(|(_, axes)| {
-            axes.chars().all(|axis| "xyzw".contains(axis)) && !"xyzw".contains(axes)
-        }),
-        Expression::Call(_, members) => members.iter().any(is_shuffled),
-        _ => false,
+fn known(parts: &[Operand]) -> Vec<Option<Operand>> {
+    parts.iter().copied().map(Some).collect()
+}
+
+fn last_step(parts: &[Operand]) -> Option<usize> {
+    let index = |part: &Operand| match *part {
+        Operand::Step(index) => Some(index),
+        _ => None,
+    };
+    parts.iter().filter_map(index).max()
+}
+
+fn result_kind(op: Op) -> Kind {
+    if op.gives_mask() {
+        Kind::Bool
+    } else {
+        Kind::Float
     }
 }
 
-fn declarations(items: &[(String, Shape)]) -> Vec<String> {
-    items
-        .iter()
-        .map(|(name, shape)| format!("{name}: {}", shape.type_name()))
-        .collect()
+fn operand_kind(op: Op, position: usize) -> Kind {
+    match (op, position) {
+        (Op::And | Op::Or | Op::Not, _) | (Op::Select, 0) => Kind::Bool,
+        _ => Kind::Float,
+    }
 }
 
-/// A value, or a member of one, that WGSL can name.
-struct Place {
-    shape: Shape,
-    parts: Vec<Option<Operand>>,
-    binding: usize,
-    selector: String,
+struct Lowering<'a> {
+    tape: &'a Tape,
+    runs: Runs<'a>,
+    scope: Scope,
 }
 
-#[derive(Default)]
-struct Scope {
-    bindings: Vec<Binding>,
-    places: Vec<Place>,
-    /// Steps on constants alone, already computed.
-    folded: HashMap<Operand, Operand>,
-}
-
-impl Scope {
-    fn lower(&mut self, tape: &Tape, callees: &[Callee]) {
-        let last_uses = last_uses(tape);
-        let calls_at = |start| {
-            callees
-                .iter()
-                .filter_map(|&c| call_at(tape, &last_uses, start, c))
-                .collect()
+impl Lowering<'_> {
+    /// Returns the step after it.
+    fn call(&mut self, call: &Call) -> usize {
+        let signature = call.callee.signature;
+        let (mut arguments, mut passed) = (Vec::new(), Vec::new());
+        for (_, shape) in &signature.parameters {
+            let parts = &call.arguments[passed.len()..][..shape.words().len()];
+            // A value that is passed whole also tells what the callee does not read, and may hand back.
+            let (argument, parts) = (self.scope.whole(shape, parts))
+                .unwrap_or_else(|| (self.scope.gather(shape, parts), parts));
+            arguments.push(argument);
+            passed.extend(parts);
+        }
+        let results = Call {
+            arguments: passed,
+            ..*call
+        }
+        .results();
+        let expression = match BuiltIn::of(call.callee) {
+            Some(built_in) => built_in.apply(arguments),
+            None => Expression::Call(signature.name.clone(), arguments),
         };
-        let calls: Vec<Vec<Call>> = (0..tape.steps.len()).map(calls_at).collect();
-
-        // The longest calls go first, so that a short one never cuts into a long one.
-        let mut claimed = vec![0; tape.steps.len()];
-        let mut long: Vec<_> = calls
-            .iter()
-            .flatten()
-            .filter(|call| is_distinctive(call.callee.tape))
-            .collect();
-        long.sort_by_key(|call| Reverse(call.length()));
-        for call in long {
-            let run = &mut claimed[call.start..][..call.length()];
-            if run.iter().all(|&length| length == 0) {
-                run.fill(call.length());
-            }
-        }
-
-        let mut at = 0;
-        while at < tape.steps.len() {
-            let free = claimed[at..]
-                .iter()
-                .take_while(|&&length| length == 0)
-                .count();
-            let scored = calls[at].iter().map(|call| (call, self.arguments(call)));
-            let best = scored
-                .filter(|(call, (_, loose))| {
-                    let on_vectors = call
-                        .callee
-                        .signature
-                        .parameters
-                        .iter()
-                        .any(|(_, s)| s.words().len() > 1);
-                    call.length() == claimed[at]
-                        || (call.length() <= free && on_vectors && *loose == 0)
-                })
-                .min_by_key(|(call, (_, loose))| (Reverse(call.length()), *loose));
-            let steps = &tape.steps[at..at + free];
-            let vectors =
-                (2..=free.min(4)).filter_map(|size| Some((size, self.vector(&steps[..size])?)));
-            let tidiest = vectors.min_by_key(|&(size, (_, loose))| (loose, Reverse(size)));
-            let vector = tidiest.map(|(size, (expression, _))| (size, expression));
-            at += match (best, vector) {
-                (Some((call, (arguments, _))), vector)
-                    if vector.as_ref().is_none_or(|v| v.0 < call.length()) =>
-                {
-                    let name = &call.callee.signature.name;
-                    let hint = name.split_once('_').map_or(&name[..], |(_, rest)| rest);
-                    let expression = Expression::Call(name.clone(), arguments);
-                    self.bind(
-                        hint,
-                        Some(expression),
-                        &call.callee.signature.result,
-                        &call.results(),
-                    );
-                    call.length()
-                }
-                (_, Some((size, expression))) => {
-                    let parts: Vec<_> = (at..at + size)
-                        .map(|step| Some(Operand::Step(step)))
-                        .collect();
-                    self.bind(
-                        "v",
-                        Some(expression),
-                        &Shape::Vector(Kind::Float, size),
-                        &parts,
-                    );
-                    size
-                }
-                _ => {
-                    self.scalar(at, &steps[0]);
-                    1
-                }
-            };
-        }
-    }
-
-    fn scalar(&mut self, index: usize, step: &Step) {
-        let constants = step
-            .operands
-            .map(|operand| self.resolve(operand).as_constant());
-        if let ([Some(a), Some(b), Some(c)], false) = (constants, step.op.gives_mask()) {
-            self.folded.insert(
-                Operand::Step(index),
-                Operand::constant(step.op.apply([a, b, c])),
-            );
-            return;
-        }
-        let operands = step
-            .used_operands()
-            .iter()
-            .map(|&operand| self.number(Some(operand)))
-            .collect();
-        let (hint, kind) = if step.op.gives_mask() {
-            ("is", Kind::Bool)
-        } else {
-            ("s", Kind::Float)
-        };
-        let expression = Expression::Operation(step.op, operands);
-        self.bind(
-            hint,
-            Some(expression),
-            &Shape::Scalar(kind),
-            &[Some(Operand::Step(index))],
-        );
-    }
-
-    /// `steps` as one vector operation, if they do the same to the parts of a vector, and whether all of its
-    /// operands had to be assembled from numbers.
-    fn vector(&self, steps: &[Step]) -> Option<(Expression, bool)> {
-        let op = steps[0].op;
-        if op.gives_mask() || steps.iter().any(|step| step.op != op) {
-            return None;
-        }
-        let shape = Shape::Vector(Kind::Float, steps.len());
-        let (mut on_vector, mut all_loose) = (false, true);
-        let mut operands = Vec::new();
-        for position in 0..op.arity() {
-            let parts: Vec<_> = steps
-                .iter()
-                .map(|step| Some(step.operands[position]))
-                .collect();
-            if !parts.iter().flatten().all(|&part| self.is_ready(part)) {
-                return None;
-            }
-            let uniform = parts.iter().all(|part| *part == parts[0]);
-            let is_mask = op == Op::Select && position == 0;
-            if uniform && (is_mask || matches!(op, Op::Add | Op::Sub | Op::Mul | Op::Div)) {
-                operands.push(self.number(parts[0]));
-                continue;
-            }
-            let mut loose = 0;
-            let operand = self.gather(&shape, &parts, &mut loose);
-            if is_mask || (loose > 0 && op != Op::Select) {
-                return None;
-            }
-            on_vector |= op == Op::Select || (!uniform && matches!(operand, Expression::Part(..)));
-            all_loose &= loose > 0;
-            operands.push(operand);
-        }
-        on_vector.then_some((Expression::Operation(op, operands), all_loose))
-    }
-
-    /// The arguments of a call, and how many vectors among them had to be assembled or shuffled.
-    fn arguments(&self, call: &Call) -> (Vec<Expression>, usize) {
-        let mut loose = 0;
-        let shapes = call
-            .callee
-            .signature
-            .parameters
-            .iter()
-            .map(|(_, shape)| shape);
-        let arguments = self.gather_each(shapes, &call.arguments, &mut loose);
-        loose += arguments
-            .iter()
-            .filter(|argument| is_shuffled(argument))
-            .count();
-        (arguments, loose)
-    }
-
-    fn bind(
-        &mut self,
-        name: &str,
-        expression: Option<Expression>,
-        shape: &Shape,
-        parts: &[Option<Operand>],
-    ) {
-        self.bindings.push(Binding {
-            name: name.into(),
+        self.scope.bind(
+            role_of_call(&signature.name),
             expression,
-        });
-        let parts: Vec<_> = parts
-            .iter()
-            .map(|part| part.map(|operand| self.resolve(operand)))
-            .collect();
-        self.add_places(shape, &parts, String::new());
+            &signature.result,
+            &results,
+        );
+        call.end()
     }
 
-    fn add_places(&mut self, shape: &Shape, mut parts: &[Option<Operand>], selector: String) {
-        let binding = self.bindings.len() - 1;
-        self.places.push(Place {
-            shape: shape.clone(),
-            parts: parts.to_vec(),
-            binding,
-            selector: selector.clone(),
-        });
-        for (inner, member) in shape.members() {
-            let (own, rest) = parts.split_at(member.words().len());
-            self.add_places(&member, own, format!("{selector}{inner}"));
-            parts = rest;
+    fn shortcut(&self, index: usize) -> Option<Operand> {
+        let step = self.tape.steps[index];
+        if let (Op::Neg | Op::Not, Operand::Step(inner)) = (step.op, step.operands[0])
+            && self.tape.steps[inner].op == step.op
+            && self
+                .scope
+                .is_ready(self.scope.resolve(self.tape.steps[inner].operands[0]))
+        {
+            return Some(self.tape.steps[inner].operands[0]);
         }
-    }
-
-    fn resolve(&self, operand: Operand) -> Operand {
-        self.folded.get(&operand).copied().unwrap_or(operand)
-    }
-
-    fn place_of(&self, operand: Operand) -> Option<&Place> {
-        self.places
-            .iter()
-            .find(|place| matches!(place.shape, Shape::Scalar(_)) && place.parts == [Some(operand)])
-    }
-
-    fn is_ready(&self, operand: Operand) -> bool {
-        self.resolve(operand).as_constant().is_some() || self.place_of(operand).is_some()
-    }
-
-    fn number(&self, operand: Option<Operand>) -> Expression {
-        let operand = self.resolve(operand.unwrap_or(Operand::ZERO));
-        if let Some(value) = operand.as_constant() {
-            return Expression::Literal(value);
-        }
-        let place = self
-            .place_of(operand)
-            .expect("a step reads only earlier steps");
-        Expression::Part(place.binding, place.selector.clone())
-    }
-
-    /// An existing value, or a swizzle of one, that holds `parts`. `None` parts may be anything.
-    fn find(&self, shape: &Shape, parts: &[Option<Operand>]) -> Option<Expression> {
-        let parts: Vec<_> = parts
-            .iter()
-            .map(|part| part.map(|operand| self.resolve(operand)))
-            .collect();
-        parts
-            .iter()
-            .flatten()
-            .find(|operand| operand.as_constant().is_none())?;
-        let fits =
-            |wanted: &Option<Operand>, held: &Option<Operand>| wanted.is_none() || wanted == held;
-        let same = |place: &&Place| {
-            place.shape == *shape && parts.iter().zip(&place.parts).all(|(a, b)| fits(a, b))
-        };
-        if let Some(place) = self.places.iter().find(same) {
-            return Some(Expression::Part(place.binding, place.selector.clone()));
-        }
-        self.places.iter().find_map(|place| {
-            let (Shape::Vector(..), Shape::Vector(..)) = (shape, &place.shape) else {
-                return None;
-            };
-            let axis = |part| {
-                Some(['x', 'y', 'z', 'w'][place.parts.iter().position(|held| fits(part, held))?])
-            };
-            let swizzle: String = parts.iter().map(axis).collect::<Option<_>>()?;
-            Some(Expression::Part(
-                place.binding,
-                format!("{}.{swizzle}", place.selector),
-            ))
-        })
-    }
-
-    /// An expression of type `shape` for `parts`. Counts in `loose` each vector made of single numbers.
-    fn gather(&self, shape: &Shape, parts: &[Option<Operand>], loose: &mut usize) -> Expression {
-        if let Shape::Scalar(_) = shape {
-            return self.number(parts[0]);
-        }
-        if let Some(whole) = self.find(shape, parts) {
-            return whole;
-        }
-        if let Shape::Vector(kind, size) = *shape {
-            if parts.iter().all(|part| *part == parts[0]) {
-                return Expression::Call(shape.type_name(), vec![self.number(parts[0])]);
-            }
-            let head = (size == 4)
-                .then(|| self.find(&Shape::Vector(kind, 3), &parts[..3]))
-                .flatten();
-            if let Some(head) = head {
-                return Expression::Call(shape.type_name(), vec![head, self.number(parts[3])]);
-            }
-            *loose += usize::from(
-                parts
-                    .iter()
-                    .flatten()
-                    .any(|&part| self.resolve(part).as_constant().is_none()),
-            );
-        }
-        let members = shape.members();
-        Expression::Call(
-            shape.type_name(),
-            self.gather_each(members.iter().map(|(_, m)| m), parts, loose),
+        shortcut(
+            step.op,
+            step.operands.map(|operand| self.scope.resolve(operand)),
         )
     }
 
-    fn gather_each<'a>(
-        &self,
-        shapes: impl Iterator<Item = &'a Shape>,
-        mut parts: &[Option<Operand>],
-        loose: &mut usize,
-    ) -> Vec<Expression> {
-        let gather_next = |shape: &Shape| {
-            let (own, rest) = parts.split_at(shape.words().len());
-            parts = rest;
-            self.gather(shape, own, loose)
+    /// Lowers one step, and returns that count.
+    fn scalar(&mut self, index: usize) -> usize {
+        let (step, result) = (self.tape.steps[index], [Some(Operand::Step(index))]);
+        if let Some(equal) = self.shortcut(index) {
+            self.scope.alias(&result, &[Some(equal)]);
+            return 1;
+        }
+        let masks = known(&joined_masks(self.tape, index));
+        let expression = match self
+            .scope
+            .whole(&Shape::Vector(Kind::Bool, masks.len()), &masks)
+        {
+            Some((masks, _)) => Expression::Call(
+                if step.op == Op::And { "all" } else { "any" }.into(),
+                vec![masks],
+            ),
+            None => {
+                let operand = |(position, &operand)| {
+                    self.scope
+                        .number(operand_kind(step.op, position), Some(operand))
+                };
+                self.operation(
+                    step.op,
+                    step.used_operands()
+                        .iter()
+                        .enumerate()
+                        .map(operand)
+                        .collect(),
+                )
+            }
         };
-        shapes.map(gather_next).collect()
+        self.scope.bind(
+            role_of(&expression),
+            expression,
+            &Shape::Scalar(result_kind(step.op)),
+            &result,
+        );
+        1
+    }
+
+    fn operation(&self, op: Op, operands: Vec<Expression>) -> Expression {
+        let inner = self
+            .scope
+            .definition(&operands[0])
+            .filter(|_| op == Op::Min);
+        inner
+            .and_then(|inner| as_clamp(inner, &operands[1]))
+            .unwrap_or(Expression::Operation(op, operands))
+    }
+
+    /// Lowers up to `room` steps as one vector operation, if that is what they are, and returns their count.
+    fn vector(&mut self, start: usize, room: usize) -> Option<usize> {
+        let wanted = self.runs.wanted_at(start)?;
+        // Only the start of a vector may be used as one, as in `v.xyz / v.w`.
+        let is_on_whole = |&size: &usize| {
+            let is_whole = |parts: &Vec<_>| {
+                self.scope
+                    .whole(&Shape::Vector(Kind::Float, size), parts)
+                    .is_some()
+            };
+            self.runs.is_run(start, size) && self.runs.operands(start, size).iter().any(is_whole)
+        };
+        let widest = (wanted..=room.min(4)).rfind(is_on_whole).unwrap_or(wanted);
+        // And the last part may have been added to a shorter vector.
+        let shorter = (widest - 1).max(2);
+        [widest, shorter]
+            .into_iter()
+            .find(|&size| size <= room && self.pack(start, size))
+    }
+
+    /// Lowers a run of steps as one vector operation, unless it is clearer as single numbers.
+    fn pack(&mut self, start: usize, size: usize) -> bool {
+        if (start..start + size).all(|index| self.shortcut(index).is_some()) {
+            return false;
+        }
+        let op = self.tape.steps[start].op;
+        let (mut operands, mut vectors, mut loose) = (Vec::new(), 0, 0);
+        for (position, parts) in self.runs.operands(start, size).iter().enumerate() {
+            let (kind, parts) = (operand_kind(op, position), self.scope.resolve_all(parts));
+            let takes_number = matches!(
+                (op, position),
+                (Op::Add | Op::Sub | Op::Mul | Op::Div, _) | (Op::Select, 0)
+            );
+            let is_uniform = parts.iter().all(|part| *part == parts[0]);
+            let shape = Shape::Vector(kind, size);
+            vectors +=
+                usize::from(!is_uniform && (!op.gives_mask() || !self.scope.is_constant(&parts)));
+            loose += usize::from(!is_uniform && self.scope.is_loose(&shape, &parts));
+            operands.push(match is_uniform && takes_number {
+                true => self.scope.number(kind, parts[0]),
+                false => self.scope.gather(&shape, &parts),
+            });
+        }
+        // Assembling every operand is worth it only to name a common factor or condition once.
+        if vectors == 0 || loose == op.arity() || (op.gives_mask() && loose > 0) {
+            return false;
+        }
+        let results: Vec<_> = (start..start + size)
+            .map(|index| Some(Operand::Step(index)))
+            .collect();
+        let expression = self.operation(op, operands);
+        self.scope.bind(
+            role_of(&expression),
+            expression,
+            &Shape::Vector(result_kind(op), size),
+            &results,
+        );
+        true
     }
 }

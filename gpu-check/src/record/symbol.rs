@@ -6,12 +6,12 @@ use std::ops;
 
 use isoquat_math::{Mask, Real};
 
-use super::tape::{Op, Operand, Step, Tape};
+use super::tape::{Note, Op, Operand, Step, Tape};
 use crate::value::{Kind, Shape, Value, scalars};
 
 thread_local! {
     // Operators take no context, and `Real` needs constants, so the tape cannot travel with the numbers.
-    static STEPS: RefCell<Vec<Step>> = const { RefCell::new(Vec::new()) };
+    static TAPE: RefCell<Tape> = RefCell::default();
 }
 
 /// A [`Real`] that records operations in place of computing them.
@@ -38,20 +38,20 @@ where
         inputs += 1;
         Operand::Input(inputs - 1)
     });
-    STEPS.take();
+    TAPE.take();
     let mut outputs = Vec::new();
     formula(arguments).write(&mut |output| outputs.push(output));
     Tape {
         inputs,
-        steps: STEPS.take(),
         outputs,
+        ..TAPE.take()
     }
 }
 
 fn push(op: Op, used: &[Operand]) -> Operand {
     let mut operands = [Operand::ZERO; 3];
     operands[..used.len()].copy_from_slice(used);
-    STEPS.with_borrow_mut(|steps| {
+    TAPE.with_borrow_mut(|Tape { steps, .. }| {
         steps.push(Step { op, operands });
         Operand::Step(steps.len() - 1)
     })
@@ -124,6 +124,16 @@ impl Real for Symbol {
 
     fn from_f32(value: f32) -> Self {
         Self(Operand::constant(value))
+    }
+
+    fn note(note: isoquat_math::Note<'_, Self>) {
+        use isoquat_math::Note::{Call, Condition, Value};
+        let note = match note {
+            Call(name, variant) => Note::Call(name, variant),
+            Value(name, parts) => Note::Name(name, parts.iter().map(|part| part.0).collect()),
+            Condition(name, mask) => Note::Name(name, vec![mask.0]),
+        };
+        TAPE.with_borrow_mut(|tape| tape.notes.push((tape.steps.len(), note)));
     }
 
     fn select(mask: SymbolMask, if_true: Self, if_false: Self) -> Self {

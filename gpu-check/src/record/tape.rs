@@ -3,7 +3,7 @@
 use isoquat_math::Real;
 
 /// One operation of [`Real`] or of its mask.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Op {
     Add,
     Sub,
@@ -107,12 +107,23 @@ impl Step {
     }
 }
 
+/// What a formula said about itself.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Note {
+    /// The steps of this shipped function follow, or those of this variant of a group of them.
+    Call(&'static str, Option<u8>),
+    /// The Rust name of a number, a mask or a vector.
+    Name(&'static str, Vec<Operand>),
+}
+
 /// Every operation that a formula performed, in order, on both sides of each choice.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub(crate) struct Tape {
     pub inputs: usize,
     pub steps: Vec<Step>,
     pub outputs: Vec<Operand>,
+    /// Each with the number of steps before it.
+    pub notes: Vec<(usize, Note)>,
 }
 
 impl Tape {

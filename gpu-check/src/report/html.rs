@@ -34,6 +34,7 @@ impl Report {
             @if let Some(conclusion) = self.conclusion() {
                 p.verdict.good[self.agrees()].bad[!self.agrees()] { (conclusion) }
             }
+            @if let Some(totals) = self.totals() { p.fact { (totals) } }
             @for line in self.preamble() { p.fact { (line) } }
             @if self.failed_rows().next().is_some() {
                 h2 { "Failures" }
@@ -54,7 +55,7 @@ impl Report {
         html! {
             h2 { "Checks" }
             p.legend {
-                (ROW_LEGEND)
+                (ROW_LEGEND) " GPU/s includes transfer."
                 " A histogram counts cases by difference: none, up to 1e-8, then a decade a bar, to over 1e-2."
             }
             @for rows in self.rows.chunk_by(|a, b| a.family == b.family) {
@@ -71,9 +72,9 @@ impl Report {
                     }
                     div.scroll { table {
                         thead { tr {
-                            @for heading in &ROW_HEADINGS[1..3] { th { (heading) } }
+                            @for heading in &ROW_HEADINGS[..2] { th { (heading) } }
                             th { "differences" }
-                            @for heading in &ROW_HEADINGS[3..9] { th.number { (heading) } }
+                            @for heading in &ROW_HEADINGS[2..] { th.number { (heading) } }
                             th { "cases per second" }
                         } }
                         tbody { @for row in rows { (table_row(row)) } }
@@ -140,7 +141,7 @@ fn table_row(row: &Row) -> Markup {
             td { code { (row.name) } @if !row.verdict.is_failure() && !row.note.is_empty() { small { (row.note) } } }
             td class=(class) { (row.verdict.label()) }
             td { (histogram(std::slice::from_ref(row))) }
-            @for cell in &row.cells()[3..9] { td.number { (cell) } }
+            @for cell in &row.cells()[2..] { td.number { (cell) } }
             td { (bars(&[("GPU", row.gpu_per_second), ("CPU", row.cpu_per_second)])) }
         }
     }

@@ -2,11 +2,16 @@
 
 use std::fmt::{self, Write};
 
+use super::summary::FAMILY_HEADINGS;
 use crate::error::printable;
 use crate::{Failure, Precision, Report, Row, Throughput, Timing, Verdict};
 
-pub(super) const ROW_HEADINGS: [&str; 11] = [
-    "family",
+/// The width that sentences are wrapped to.
+const COLUMNS: usize = 100;
+/// Up to this many rows fit a screen, and need no summary.
+const FEW_ROWS: usize = 24;
+
+pub(super) const ROW_HEADINGS: [&str; 8] = [
     "check",
     "verdict",
     "cases",
@@ -15,8 +20,6 @@ pub(super) const ROW_HEADINGS: [&str; 11] = [
     "median bound",
     "same bits",
     "unspecified",
-    "GPU/s",
-    "CPU/s",
 ];
 pub(super) const PROBE_HEADINGS: [&str; 3] = ["probe", "finding", "observed"];
 pub(super) const THROUGHPUT_HEADINGS: [&str; 7] = [
@@ -29,7 +32,7 @@ pub(super) const THROUGHPUT_HEADINGS: [&str; 7] = [
     "GPU wins from",
 ];
 pub(super) const ROW_LEGEND: &str = "Differences are relative to a case's largest result, or absolute under 1. \
-    \"Allowed\" is for the worst case, or the median if none differs. GPU/s includes transfer.";
+    \"Allowed\" is for the worst case, or the median if none differs.";
 pub(super) const THROUGHPUT_LEGEND: &str = "Nanoseconds per case: the median, ± half the interquartile range. \
     The GPU wins where kernel and transfer together beat one CPU thread, at sizes up to the one shown.";
 
@@ -51,15 +54,14 @@ pub(super) fn per_second(rate: f64) -> String {
     }
 }
 
-fn percent(count: u64, total: u64) -> String {
+pub(super) fn percent(count: u64, total: u64) -> String {
     // Rounding down keeps 100% for every case.
     format!("{}%", (100.0 * count as f64 / total.max(1) as f64).floor())
 }
 
 impl Row {
-    pub(super) fn cells(&self) -> [String; 11] {
+    pub(super) fn cells(&self) -> [String; 8] {
         [
-            self.family.clone(),
             self.name.clone(),
             self.verdict.label().into(),
             self.cases.to_string(),
@@ -68,8 +70,6 @@ impl Row {
             small(self.median_half_width),
             percent(self.identical, self.cases),
             self.unspecified.to_string(),
-            per_second(self.gpu_per_second),
-            per_second(self.cpu_per_second),
         ]
     }
 
@@ -159,11 +159,29 @@ impl Report {
         lines
     }
 
+    fn sum(&self, count: fn(&Row) -> u64) -> u64 {
+        self.rows.iter().map(count).fold(0, u64::saturating_add)
+    }
+
+    /// What the cases of a run that agrees add up to.
+    pub(super) fn totals(&self) -> Option<String> {
+        (self.agrees() && self.options.precision == Precision::F32).then(|| {
+            format!(
+                "Of {} cases, {} are bit-identical, {} took the other side of a close decision, and {} are \
+                 unspecified ({} of them ordinary inputs).",
+                self.sum(|row| row.cases),
+                percent(self.sum(|row| row.identical), self.sum(|row| row.cases)),
+                self.sum(|row| row.other_side),
+                self.sum(|row| row.unspecified),
+                self.sum(|row| row.unspecified_ordinary),
+            )
+        })
+    }
+
     /// The verdict in a sentence. A whole run of probes or timings alone has none.
     pub(super) fn conclusion(&self) -> Option<String> {
         let total = self.rows.len();
         let failed: Vec<_> = self.failed_rows().map(|row| row.name.as_str()).collect();
-        let sum = |count: fn(&Row) -> u64| self.rows.iter().map(count).fold(0, u64::saturating_add);
         let mut sentences = Vec::new();
         sentences.extend(
             self.stopped
@@ -177,20 +195,12 @@ impl Report {
                 failed.join(", ")
             ));
         } else if self.agrees() && self.options.precision == Precision::F16 {
-            let safe = sum(|row| u64::from(row.verdict == Verdict::SafeInF16));
+            let safe = self.sum(|row| u64::from(row.verdict == Verdict::SafeInF16));
             sentences.push(format!(
                 "{safe} of {total} formulas are safe in half precision."
             ));
         } else if self.agrees() {
-            sentences.push(format!(
-                "AGREES in all {total} checks. Of {} cases, {} are bit-identical, {} took the other side of a close \
-                 decision, and {} are unspecified ({} of them ordinary inputs).",
-                sum(|row| row.cases),
-                percent(sum(|row| row.identical), sum(|row| row.cases)),
-                sum(|row| row.other_side),
-                sum(|row| row.unspecified),
-                sum(|row| row.unspecified_ordinary),
-            ));
+            sentences.push(format!("AGREES in all {total} checks."));
         }
         (!sentences.is_empty()).then(|| sentences.join(" "))
     }
@@ -234,23 +244,55 @@ fn headed<const N: usize>(
     table(left, &lines)
 }
 
+/// `text` as lines that fit, broken after a comma where one is near the end.
+fn wrap(text: &str) -> String {
+    let (mut lines, mut rest) = (String::new(), text);
+    while let Some((end, _)) = rest.char_indices().nth(COLUMNS) {
+        let comma = rest[..end]
+            .rfind(", ")
+            .map(|at| at + 1)
+            .filter(|&at| at > COLUMNS * 2 / 3);
+        let Some(space) = comma.or_else(|| rest[..end].rfind(' ')) else {
+            break;
+        };
+        lines.extend([&rest[..space], "\n"]);
+        rest = &rest[space + 1..];
+    }
+    lines + rest + "\n"
+}
+
+impl Report {
+    /// The table of every check, and the remarks on those that passed.
+    fn row_blocks(&self) -> [String; 2] {
+        let remarks = (self.rows.iter())
+            .filter(|row| !row.verdict.is_failure() && !row.note.is_empty())
+            .map(|row| wrap(&format!("{}: {}", row.name, row.note)));
+        [
+            headed(ROW_HEADINGS, 2, self.rows.iter().map(Row::cells)) + &wrap(ROW_LEGEND),
+            remarks.collect(),
+        ]
+    }
+
+    /// The table of families, and then only the checks that need a look.
+    fn family_blocks(&self) -> Vec<String> {
+        let mut blocks =
+            vec![headed(FAMILY_HEADINGS, 2, self.family_cells().into_iter()) + &wrap(ROW_LEGEND)];
+        blocks.extend(self.cautions().iter().map(|sentence| wrap(sentence)));
+        if self.failed_rows().next().is_some() {
+            blocks.push(headed(ROW_HEADINGS, 2, self.failed_rows().map(Row::cells)));
+        }
+        blocks
+    }
+}
+
 impl fmt::Display for Report {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        let mut blocks = vec![self.preamble().join("\n") + "\n"];
-        if !self.rows.is_empty() {
-            blocks.push(
-                headed(ROW_HEADINGS, 3, self.rows.iter().map(Row::cells)) + ROW_LEGEND + "\n",
-            );
+        let mut blocks: Vec<String> = vec![self.preamble().iter().map(|line| wrap(line)).collect()];
+        match self.rows.len() {
+            0 => {}
+            count if count <= FEW_ROWS || f.alternate() => blocks.extend(self.row_blocks()),
+            _ => blocks.extend(self.family_blocks()),
         }
-        let remarks = self
-            .rows
-            .iter()
-            .filter(|row| !row.verdict.is_failure() && !row.note.is_empty());
-        blocks.push(
-            remarks
-                .map(|row| format!("{}: {}\n", row.name, row.note))
-                .collect(),
-        );
         if !self.probes.is_empty() {
             let cells = self
                 .probes
@@ -260,7 +302,7 @@ impl fmt::Display for Report {
         }
         if !self.throughput.is_empty() {
             let cells = self.throughput.iter().map(Throughput::cells);
-            blocks.push(headed(THROUGHPUT_HEADINGS, 2, cells) + THROUGHPUT_LEGEND + "\n");
+            blocks.push(headed(THROUGHPUT_HEADINGS, 2, cells) + &wrap(THROUGHPUT_LEGEND));
         }
         for row in self.failed_rows() {
             let first = Row {
@@ -274,7 +316,9 @@ impl fmt::Display for Report {
                 first.details()
             ));
         }
-        blocks.extend(self.conclusion().map(|sentence| sentence + "\n"));
+        // The verdict stays on one line, the last, for scripts to read.
+        let totals = self.totals().as_deref().map(wrap);
+        blocks.push(totals.into_iter().chain(self.conclusion()).collect());
         blocks.retain(|block| !block.is_empty());
         f.write_str(printable(&blocks.join("\n")).trim_end())
     }

@@ -9,7 +9,7 @@ use proc_macro2::{TokenStream, TokenTree};
 /// From the top. A module may use only those in the rows below its own.
 const LAYERS: &[&[&str]] = &[
     &["tests", "web"],
-    &["formula", "gpu", "select", "ssao"],
+    &["formula", "generate", "gpu", "select", "ssao"],
     &["catalogue"],
     &["scenes"],
     &["run"],

@@ -1,49 +1,16 @@
-//! Holds the committed WGSL to the formulas, and rewrites it for `scripts/record-wgsl`.
+//! Holds the committed WGSL to the formulas.
 
-use std::fmt::Write;
-use std::path::Path;
-
-use crate::catalogue::{FAMILIES, catalogue, clip_constants};
-use crate::check::{Subject, callees};
-use crate::library::{Library, RECORDED_HEADER, SHIPPED_WGSL};
-use crate::record::write_function;
-
-fn record_family(family: &str) -> Option<String> {
-    let callees = callees(catalogue());
-    let mut functions = String::new();
-    for check in catalogue().iter().filter(|check| check.family() == family) {
-        if let Some(callee) = check.callee() {
-            let text = write_function(callee, &callees);
-            let (result_type, function) =
-                text.split_at(text.rfind("fn ").expect("it is a function"));
-            let _ = write!(functions, "\n{result_type}// {}\n{function}", check.about);
-        }
-    }
-    let constants = if family == "projection" {
-        clip_constants()
-    } else {
-        String::new()
-    };
-    (!functions.is_empty()).then(|| format!("{RECORDED_HEADER}{constants}{functions}"))
-}
+use crate::check::Subject;
+use crate::library::{Library, SHIPPED_WGSL};
+use crate::{catalogue, recorded_files};
 
 #[test]
 fn shipped_wgsl_is_current() {
-    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../math/src/wgsl/generated");
-    for (family, _) in FAMILIES {
-        let Some(recorded) = record_family(family) else {
-            continue;
-        };
-        let file = folder.join(format!("{family}.wgsl"));
-        if std::env::var_os("ISOQUAT_RECORD_WGSL").is_none() {
-            let is_current = SHIPPED_WGSL.iter().any(|text| text.contains(&recorded));
-            assert!(
-                is_current,
-                "{family}.wgsl is stale, or math/src/wgsl.rs omits it: run scripts/record-wgsl"
-            );
-        } else if std::fs::read_to_string(&file).ok().as_ref() != Some(&recorded) {
-            std::fs::write(file, recorded).unwrap();
-        }
+    for (file, text) in recorded_files() {
+        assert!(
+            SHIPPED_WGSL.iter().any(|shipped| shipped.contains(&text)),
+            "{file} is stale, or math/src/wgsl.rs omits it: run scripts/record-wgsl"
+        );
     }
 }
 

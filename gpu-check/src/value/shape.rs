@@ -193,15 +193,9 @@ impl Signature {
     }
 }
 
-/// Likely Rust names that WGSL reserves, or that would hide a built-in which recorded code calls.
-const TAKEN_NAMES: &str = "abs active array attribute cast common default exp2 external filter floor from get \
-    layout log2 max min module new null of pass patch precise precision resource round select set shared \
-    smooth sqrt target template this use varying with";
-
 fn rename(mut items: Vec<(String, Shape)>, names: &[&str]) -> Vec<(String, Shape)> {
     for ((old, _), &new) in items.iter_mut().zip(names) {
-        let taken = TAKEN_NAMES.split_whitespace().any(|taken| taken == new);
-        *old = if taken { format!("{new}_") } else { new.into() };
+        *old = new.into();
     }
     items
 }

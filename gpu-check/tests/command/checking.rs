@@ -3,15 +3,42 @@ use isoquat_gpu_check::{Report, Verdict, catalogue};
 use crate::{command, finish, run};
 
 fn json_of(arguments: &[&str], code: i32) -> Report {
+    text_and_json_of(arguments, code).1
+}
+
+fn text_and_json_of(arguments: &[&str], code: i32) -> (String, Report) {
     let folder = tempfile::tempdir().unwrap();
     let file = folder.path().join("report.json");
-    finish(command().args(arguments).arg("--json").arg(&file)).expect(code, &[]);
-    Report::from_json(&std::fs::read(file).unwrap()).unwrap()
+    let ran = finish(command().args(arguments).arg("--json").arg(&file)).expect(code, &[]);
+    (
+        ran.out,
+        Report::from_json(&std::fs::read(file).unwrap()).unwrap(),
+    )
 }
 
 #[test]
-fn the_whole_catalogue_agrees() {
-    let report = json_of(&["--cases", "1024"], 0);
+fn the_whole_catalogue_agrees_on_one_screen() {
+    let (text, mut report) = text_and_json_of(&["--cases", "1024"], 0);
+    assert!(
+        text.lines().count() <= 40 && text.lines().all(|line| line.chars().count() <= 100),
+        "{text}"
+    );
+    assert!(
+        text.lines().last().unwrap().starts_with("AGREES") && !text.contains("GPU/s"),
+        "{text}"
+    );
+    let has_line = |text: &str, name: &str| {
+        text.lines()
+            .any(|line| line.split(' ').next() == Some(name))
+    };
+    let verbose = format!("{report:#}");
+    for check in catalogue() {
+        assert!(
+            has_line(&text, check.family()) && has_line(&verbose, check.name()),
+            "{check:?}"
+        );
+    }
+
     assert_eq!(report.rows.len(), catalogue().len());
     for row in &report.rows {
         assert_eq!(row.verdict, Verdict::Agrees, "{}", row.name);
@@ -25,6 +52,20 @@ fn the_whole_catalogue_agrees() {
             assert_eq!(row.identical, row.cases, "{}", row.name);
         }
     }
+
+    report.rows[1].verdict = Verdict::Disagrees;
+    let text = report.to_string();
+    assert!(
+        text.contains("DISAGREES in 1  ") && has_line(&text, &report.rows[1].name),
+        "{text}"
+    );
+    assert!(!has_line(&text, &report.rows[0].name), "{text}");
+}
+
+#[test]
+fn a_filtered_run_shows_every_row() {
+    run(&["--filter", "vec", "--cases", "16", "--verbose"]).expect(0, &["\nvec3_cross "]);
+    run(&["--filter", "vec", "--cases", "16"]).expect(0, &["\nvec3_cross "]);
 }
 
 #[test]
@@ -167,6 +208,53 @@ fn wgsl_prints_a_function_with_what_it_calls() {
     let printed = run(&["wgsl", "hex_pick", "CLIP_VULKAN"])
         .expect(0, &["fn hex_pick(", "fn tile_floor_div(", "CLIP_VULKAN ="]);
     assert!(!printed.out.contains("fn iso_pick("));
+}
+
+#[test]
+fn wgsl_of_a_family_has_all_that_a_shader_needs() {
+    run(&["wgsl", "ssao"]).expect(
+        0,
+        &[
+            "fn ssao_pixel(",
+            "fn ssao_pixel_mobile(",
+            "fn ssao_blur(",
+            "fn ssao_upsample_block(",
+            "const SSAO_POSITIONS",
+            "struct SsaoParams {\n    // View x",
+            "// Textures come in",
+        ],
+    );
+    let printed = run(&["wgsl", "hex_pick, projection", "real_sin,REAL_COS"]).expect(
+        0,
+        &[
+            "// shape: ",
+            "CLIP_OPENGL_LH =",
+            "// Values for `clip`",
+            "fn real_sin(",
+            "fn real_cos(",
+        ],
+    );
+    naga::front::wgsl::parse_str(&printed.out).unwrap();
+    run(&["wgsl", "hex,"]).expect(2, &["--list"]);
+}
+
+#[test]
+fn wgsl_lists_what_there_is() {
+    let all = run(&["wgsl", "--list"]).expect(
+        0,
+        &[
+            "\nquat\n",
+            "  fn quat_slerp(start: vec4f, end: vec4f, t: f32) -> vec4f\n",
+            "  fn ssao_pixel(params: SsaoParams, inputs: u32, ",
+            "  struct SsaoParams\n",
+            "  const CLIP_VULKAN\n",
+        ],
+    );
+    assert!(!all.out.contains("helper") && !all.out.contains("return"));
+    assert_eq!(
+        run(&["wgsl", "--list", "real_tan"]).out,
+        "real\n  fn real_tan(angle: f32) -> f32\n"
+    );
 }
 
 #[test]

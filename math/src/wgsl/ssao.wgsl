@@ -7,12 +7,19 @@
 
 // The contents come from `Ssao::uniform`.
 struct SsaoParams {
+    // View x and y per texel, then those of texel (0, 0). In perspective they are for a depth of 1.
     lens: vec4f,
+    // A stored depth d is at the view depth (x * d + y) / (z * d + w).
     depth_map: vec4f,
+    // The near and far depths, the view z of the way ahead, and 1 for perspective or 0.
     view: vec4f,
+    // The last texel, the texels from one computed pixel to the next, and the stored depth of the sky.
     image: vec4f,
+    // Intensity, scale, bias, and 1 / range².
     look: vec4f,
+    // The radius of each pass.
     radii: vec4f,
+    // Directions at the camera, directions lost per unit of depth, the fewest directions, and passes.
     counts: vec4f,
 }
 

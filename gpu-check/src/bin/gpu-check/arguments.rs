@@ -60,10 +60,16 @@ pub enum Command {
         reports: Vec<PathBuf>,
     },
     /// Print library functions, with what they call
+    #[command(
+        after_help = "Examples:\n  gpu-check wgsl quat_slerp,hex_pick\n  gpu-check wgsl ssao\n  gpu-check wgsl --list quat"
+    )]
     Wgsl {
-        /// Functions, constants or families [default: everything]
+        /// Functions, structs, constants or families, with spaces or commas between [default: everything]
         #[arg(value_name = "NAME")]
         names: Vec<String>,
+        /// List the names and signatures by family, in place of the code
+        #[arg(long)]
+        list: bool,
     },
     /// Print a completion script for a shell
     #[command(after_help = "Example:\n  source <(gpu-check completions bash)")]
@@ -90,6 +96,9 @@ pub struct CheckArguments {
     /// Put a fault into the shaders, to see that the checks catch it
     #[arg(long, value_name = "FAULT", value_parser = faults())]
     inject: Option<Fault>,
+    /// Show a row for each check, as a filtered run does
+    #[arg(long, short)]
+    pub verbose: bool,
     #[command(flatten)]
     pub files: ReportFiles,
 }

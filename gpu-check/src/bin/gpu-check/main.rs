@@ -11,7 +11,7 @@ use std::process::ExitCode;
 use clap::{CommandFactory, Parser};
 use isoquat_gpu_check::{
     Adapter, Check, Comparison, Error, Gpu, Report, adapters, catalogue, catalogue_matching,
-    library_wgsl,
+    library_list, library_wgsl,
 };
 
 use arguments::{Arguments, CheckArguments, Command, ReportFiles};
@@ -64,9 +64,10 @@ async fn run(arguments: Arguments) -> Outcome {
         }
         Command::Ssao(arguments) => arguments.run(adapter).await,
         Command::Compare { reports } => compare(&reports),
-        Command::Wgsl { names } => {
+        Command::Wgsl { names, list } => {
             let names: Vec<_> = names.iter().map(String::as_str).collect();
-            print(library_wgsl(&names)?).map(|()| true)
+            let text = if list { library_list } else { library_wgsl };
+            print(text(&names)?).map(|()| true)
         }
         Command::Completions { shell } => {
             let mut script = Vec::new();
@@ -111,7 +112,14 @@ async fn check(adapter: Option<&str>, arguments: &CheckArguments) -> Outcome {
             "the filter selects no float formula to run in half precision".into(),
         ));
     }
-    publish(&report, &arguments.files).map(|()| report.agrees())
+    let text = if arguments.verbose || arguments.filter.is_some() {
+        format!("{report:#}")
+    } else {
+        report.to_string()
+    };
+    print(text)
+        .and(arguments.files.write(&report))
+        .map(|()| report.agrees())
 }
 
 fn compare(paths: &[PathBuf]) -> Outcome {

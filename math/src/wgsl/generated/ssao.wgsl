@@ -2,9 +2,9 @@
 
 // The occlusion from one point at `offset` from a surface. A zero offset gives 0.
 fn ssao_occlusion(normal: vec3f, offset: vec3f, intensity: f32, scale: f32, bias: f32) -> f32 {
-    let s_1 = sqrt(max(vec3_dot(offset, offset), 1.1754944e-38f));
-    let s_2 = max(0.0f, vec3_dot(normal, offset) - bias * s_1) * intensity;
-    return s_2 / (s_1 * (1.0f + s_1 * scale));
+    let length_ = sqrt(max(dot(offset, offset), 1.1754944e-38f));
+    let rise = max(0.0f, dot(normal, offset) - bias * length_);
+    return rise * intensity / (length_ * (1.0f + length_ * scale));
 }
 
 // The unit vector of a level, below 64, of the noise tile.
@@ -24,51 +24,60 @@ fn ssao_depth_of(view: vec4f, position: vec3f) -> f32 {
 
 // The view depth of a value in a depth buffer.
 fn ssao_linear_depth(depth_map: vec4f, view: vec4f, image: vec4f, stored: f32) -> f32 {
-    let s_1 = (depth_map.x * stored + depth_map.y) / max(depth_map.z * stored + depth_map.w, 8.271806e-25f);
-    return select(s_1, min(view.x * 2.0f, 0.0f), stored == image.w);
+    let divisor = max(depth_map.z * stored + depth_map.w, 8.271806e-25f);
+    let depth = (depth_map.x * stored + depth_map.y) / divisor;
+    let sky = min(view.x * 2.0f, 0.0f);
+    return select(depth, sky, stored == image.w);
 }
 
 // The view-space position at the centre of a texel.
 fn ssao_position(lens: vec4f, view: vec4f, texel: vec2f, depth: f32) -> vec3f {
-    let v_1 = (texel * lens.xy + lens.zw) * select(1.0f, depth, 0.0f < view.w);
-    return vec3f(v_1.x, v_1.y, depth * view.z);
+    let across = texel * lens.xy + lens.zw;
+    return vec3f(across * select(1.0f, depth, view.w > 0.0f), depth * view.z);
 }
 
 // The texels that a unit of length covers at a depth.
 fn ssao_texels_per_unit(lens: vec4f, view: vec4f, depth: f32) -> vec2f {
-    let v_1 = max(abs(lens.xy * select(1.0f, depth, 0.0f < view.w)), vec2f(8.271806e-25f));
-    return 1.0f / v_1;
+    let size = abs(lens.xy * select(1.0f, depth, view.w > 0.0f));
+    return 1.0f / max(size, vec2f(8.271806e-25f));
 }
 
 // The step along a surface to the next texel. `place` is the coordinate on this axis, and the last one.
 fn ssao_tangent(view: vec4f, place: vec2f, before: vec3f, centre: vec3f, after: vec3f) -> vec3f {
-    let is_1 = 0.0f < place.x && ssao_is_surface(view, before.z * view.z);
-    let is_2 = place.x < place.y && ssao_is_surface(view, after.z * view.z);
-    let v_1 = centre - before;
-    let v_2 = after - centre;
-    return select(
-        select(vec3f(0.0f), v_1, is_1),
-        v_2,
-        is_2 && (!is_1 || abs(v_2.z) <= abs(v_1.z)),
-    );
+    let has_before = place.x > 0.0f && ssao_is_surface(view, ssao_depth_of(view, before));
+    let has_after = place.x < place.y && ssao_is_surface(view, ssao_depth_of(view, after));
+    let backward = centre - before;
+    let forward = after - centre;
+    let prefers_after = !has_before || abs(forward.z) <= abs(backward.z);
+    return select(select(vec3f(0.0f), backward, has_before), forward, has_after && prefers_after);
 }
 
 // The unit normal from four neighbours, or zero if there is only sky along an axis.
-fn ssao_normal(lens: vec4f, view: vec4f, last: vec2f, pixel: vec2f, centre: vec3f, left: vec3f, right: vec3f, up: vec3f, down: vec3f) -> vec3f {
-    let tangent_1 = ssao_tangent(view, vec2f(pixel.x, last.x), left, centre, right);
-    let tangent_2 = ssao_tangent(view, vec2f(pixel.y, last.y), up, centre, down);
-    let texels_per_unit_1 = ssao_texels_per_unit(lens, view, centre.z * view.z);
-    let v_1 = tangent_1 * (texels_per_unit_1.x * select(1.0f, -1.0f, lens.x < 0.0f));
-    let v_2 = tangent_2 * (texels_per_unit_1.y * select(1.0f, -1.0f, lens.y < 0.0f));
-    let cross_1 = vec3_cross(v_1, v_2);
-    let s_1 = -view.z / sqrt(max(vec3_dot(cross_1, cross_1), 1.1754944e-38f));
-    return cross_1 * s_1;
+fn ssao_normal(
+    lens: vec4f,
+    view: vec4f,
+    last: vec2f,
+    pixel: vec2f,
+    centre: vec3f,
+    left: vec3f,
+    right: vec3f,
+    up: vec3f,
+    down: vec3f,
+) -> vec3f {
+    let depth = ssao_depth_of(view, centre);
+    let along_x = ssao_tangent(view, vec2f(pixel.x, last.x), left, centre, right);
+    let along_y = ssao_tangent(view, vec2f(pixel.y, last.y), up, centre, down);
+    let unit = ssao_texels_per_unit(lens, view, depth);
+    let across = cross(
+        along_x * (unit.x * select(1.0f, -1.0f, lens.x < 0.0f)),
+        along_y * (unit.y * select(1.0f, -1.0f, lens.y < 0.0f)),
+    );
+    return across * (-view.z / sqrt(max(dot(across, across), 1.1754944e-38f)));
 }
 
 // The number of directions at a depth.
 fn ssao_direction_count(counts: vec4f, depth: f32) -> f32 {
-    let s_1 = min(max(counts.z, counts.x - depth * counts.y), counts.x);
-    return round(s_1);
+    return round(min(max(counts.z, counts.x - depth * counts.y), counts.x));
 }
 
 struct SsaoArmsResult {
@@ -78,16 +87,15 @@ struct SsaoArmsResult {
 
 // A direction reflected about the noise, and that turned by 45°, each `reach` texels long.
 fn ssao_arms(direction: vec2f, noise: vec2f, reach: vec2f) -> SsaoArmsResult {
-    let reflect_1 = vec2_reflect(direction, noise);
-    return SsaoArmsResult(
-        reflect_1 * reach,
-        vec2f((reflect_1.x - reflect_1.y) * 0.70710677f * reach.x, (reflect_1.x + reflect_1.y) * 0.70710677f * reach.y),
-    );
+    let straight = direction - noise * (dot(direction, noise) * 2.0f);
+    let turned = vec2f(straight.x - straight.y, straight.x + straight.y) * 0.70710677f;
+    return SsaoArmsResult(straight * reach, turned * reach);
 }
 
 // The texel of the image that is nearest to pixel + arm * reach.
 fn ssao_texel(last: vec2f, pixel: vec2f, arm: vec2f, reach: f32) -> vec2f {
-    return round(min(max(vec2f(0.0f), pixel + arm * reach), last));
+    let inside = min(max(vec2f(0.0f), pixel + arm * reach), last);
+    return round(inside);
 }
 
 struct SsaoLookInRadiiResult {
@@ -101,29 +109,41 @@ fn ssao_look_in_radii(look: vec4f, radius: f32) -> SsaoLookInRadiiResult {
 }
 
 // The occlusion of `centre` by `occluder`, which lies `apart` texels from it.
-fn ssao_tap(view: vec4f, look: vec4f, per_radius: f32, centre: vec3f, normal: vec3f, occluder: vec3f, apart: vec2f) -> f32 {
-    let v_1 = (occluder - centre) * per_radius;
-    let dot_1 = vec3_dot(v_1, v_1);
-    let s_1 = ssao_occlusion(normal, v_1, look.x, look.y, look.z) * max(0.0f, 1.0f - dot_1 * look.w);
-    let is_1 = !(apart.x == 0.0f && apart.y == 0.0f) && ssao_is_surface(view, occluder.z * view.z);
-    return select(0.0f, s_1, is_1 && dot_1 < 32768.0f);
+fn ssao_tap(
+    view: vec4f,
+    look: vec4f,
+    per_radius: f32,
+    centre: vec3f,
+    normal: vec3f,
+    occluder: vec3f,
+    apart: vec2f,
+) -> f32 {
+    let offset = (occluder - centre) * per_radius;
+    let square = dot(offset, offset);
+    let fade = max(0.0f, 1.0f - square * look.w);
+    let amount = ssao_occlusion(normal, offset, look.x, look.y, look.z) * fade;
+    let is_other = !all(apart == vec2f(0.0f));
+    let counts = is_other
+        && ssao_is_surface(view, ssao_depth_of(view, occluder))
+        && square < 32768.0f;
+    return select(0.0f, amount, counts);
 }
 
 // The reciprocal of the step in depth at which the filters stop.
 fn ssao_sharpness(lens: vec4f, view: vec4f, stride: f32, depth: f32) -> f32 {
-    let s_1 = abs(lens.x * select(1.0f, depth, 0.0f < view.w)) * (stride * 4.0f);
-    return 1.0f / max(s_1, 8.271806e-25f);
+    let width = abs(lens.x * select(1.0f, depth, view.w > 0.0f)) * (stride * 4.0f);
+    return 1.0f / max(width, 8.271806e-25f);
 }
 
 // The weighted occlusion, and the weight, that a computed pixel adds to a filter at `depth`.
 fn ssao_weigh(view: vec4f, sharpness: f32, depth: f32, computed: vec2f) -> vec2f {
-    let s_1 = max(0.0009765625f, 1.0f - abs(computed.y - depth) * sharpness);
-    let s_2 = select(0.0f, s_1, ssao_is_surface(view, computed.y));
-    return vec2f(computed.x * s_2, s_2);
+    let likeness = max(0.0009765625f, 1.0f - abs(computed.y - depth) * sharpness);
+    let weight = select(0.0f, likeness, ssao_is_surface(view, computed.y));
+    return vec2f(computed.x * weight, weight);
 }
 
 // A total of occlusion over its total weight, from 0 to 1. It is 0 for sky.
 fn ssao_mean(view: vec4f, depth: f32, total: vec2f) -> f32 {
-    let s_1 = min(max(0.0f, total.x / max(total.y, 0.0009765625f)), 1.0f);
-    return select(0.0f, s_1, ssao_is_surface(view, depth));
+    let mean = total.x / max(total.y, 0.0009765625f);
+    return select(0.0f, min(max(0.0f, mean), 1.0f), ssao_is_surface(view, depth));
 }
