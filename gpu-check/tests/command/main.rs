@@ -2,6 +2,7 @@
 
 mod checking;
 mod models;
+mod outputs;
 mod reports;
 mod ssao;
 

@@ -5,6 +5,8 @@ use std::path::{Path, PathBuf};
 use crate::Ran;
 use crate::ssao::{darkness, picture, ssao};
 
+const POINTER: &str = "version https://git-lfs.github.com/spec/v1\noid sha256:00\nsize 36\n";
+
 fn draw(folder: &Path, name: &str, contents: impl AsRef<[u8]>) -> Ran {
     let model = folder.join(name);
     std::fs::write(&model, contents).unwrap();
@@ -14,7 +16,7 @@ fn draw(folder: &Path, name: &str, contents: impl AsRef<[u8]>) -> Ran {
     )
 }
 
-fn gltf_with_buffer(uri: &str) -> String {
+pub fn gltf_with_buffer(uri: &str) -> String {
     let accessor = r#"{"bufferView": 0, "componentType": 5126, "count": 3, "type": "VEC3"}"#;
     format!(
         r#"{{"asset": {{"version": "2.0"}}, "nodes": [{{"mesh": 0}}], "accessors": [{accessor}],
@@ -63,6 +65,10 @@ fn a_buffer_must_be_a_whole_local_file_of_finite_positions() {
     for uri in [format!("file://{absolute}"), absolute] {
         draw(folder, "a.gltf", gltf_with_buffer(&uri)).expect(2, &["not a local file"]);
     }
+    std::fs::create_dir(folder.join("deep")).unwrap();
+    draw(folder, "deep/a.gltf", gltf_with_buffer("../my%20shape.bin")).expect(0, &["1 triangles"]);
+    std::fs::write(&buffer, POINTER).unwrap();
+    draw(folder, "a.gltf", &model).expect(2, &["my shape.bin", "Git LFS pointer"]);
     std::fs::write(&buffer, [0; 20]).unwrap();
     draw(folder, "a.gltf", &model).expect(2, &["too short"]);
 }
@@ -109,6 +115,33 @@ fn bad_models_exit_2_with_the_cause_and_write_nothing() {
         ),
         ("a.glb", "glTF\u{2}\0\0\0\0\0\0\0".into(), "not valid GLB"),
         ("a.gltf", corners.into(), "not valid glTF"),
+        (
+            "a.gltf",
+            r#"{"asset": {"version": "1.0"}, "meshes": {}}"#.into(),
+            "it is glTF 1.0",
+        ),
+        (
+            "a.gltf",
+            r#"{"meshes": {"box": {}}}"#.into(),
+            "it is glTF 1.0",
+        ),
+        (
+            "a.glb",
+            "glTF\u{1}\0\0\0\u{14}\0\0\0".into(),
+            "it is glTF 1.0",
+        ),
+        (
+            "a.gltf",
+            r#"{"asset": {"version": "2.0"}, "extensionsRequired": ["ACME_voxels"]}"#.into(),
+            "needs ACME_voxels",
+        ),
+        ("a.glb", POINTER.into(), "Git LFS pointer"),
+        ("a.obj", POINTER.into(), "Git LFS pointer"),
+        (
+            "a.obj",
+            "\n<!DOCTYPE html><title>404</title>".into(),
+            "a web page",
+        ),
         ("a.fbx", corners.into(), "must end in"),
     ] {
         draw(folder, name, contents).expect(2, &[name, cause]);

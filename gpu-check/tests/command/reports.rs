@@ -130,7 +130,7 @@ fn a_path_that_cannot_be_written_is_refused_before_the_run() {
     for (arguments, cause) in [
         (&["--json", "missing/r.json"][..], "cannot write it"),
         (&["--html", "."], "it is a folder"),
-        (&["--json", "r", "--html", "./r"], "two reports"),
+        (&["--json", "r", "--html", "./r"], "two outputs"),
     ] {
         let ran = finish(command().current_dir(&folder).args(arguments)).expect(2, &[cause]);
         assert_eq!(ran.out, "");

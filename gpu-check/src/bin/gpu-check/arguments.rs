@@ -105,7 +105,7 @@ pub struct CheckArguments {
 
 #[derive(Args, Default, PartialEq)]
 pub struct ReportFiles {
-    /// Write the report as JSON, which `compare` reads
+    /// Write the report as JSON, which `compare` reads. For any report, - is standard output
     #[arg(long, value_name = "FILE")]
     pub json: Option<PathBuf>,
     /// Write the report as JUnit XML

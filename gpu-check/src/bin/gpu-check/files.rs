@@ -8,9 +8,10 @@ use isoquat_gpu_check::{Error, Report};
 use tempfile::NamedTempFile;
 
 use crate::arguments::ReportFiles;
+use crate::terminal::{self, shown};
 
 pub fn about_file(path: &Path, cause: impl std::fmt::Display) -> Error {
-    Error::Input(format!("{}: {cause}", path.display()))
+    Error::Input(format!("{}: {cause}", shown(path)))
 }
 
 pub fn read_report(path: &Path) -> Result<Report, Error> {
@@ -39,9 +40,34 @@ fn resolve(path: &Path) -> io::Result<PathBuf> {
     })
 }
 
-/// A device or a pipe, which must be written in place.
+/// Whether the path means standard output: `-`, `/dev/stdout`, or the very file that it is redirected to.
+fn is_standard_output(path: &Path) -> bool {
+    #[cfg(unix)]
+    let is_same_file = || {
+        use std::os::fd::AsFd;
+        use std::os::unix::fs::{FileTypeExt, MetadataExt};
+        let ours = File::from(io::stdout().as_fd().try_clone_to_owned().ok()?)
+            .metadata()
+            .ok()?;
+        let theirs = fs::metadata(path).ok()?;
+        // Any number of reports may go to /dev/null.
+        Some(
+            (ours.dev(), ours.ino()) == (theirs.dev(), theirs.ino())
+                && !ours.file_type().is_char_device(),
+        )
+    };
+    #[cfg(not(unix))]
+    let is_same_file = || None;
+    path.as_os_str() == "-" || path == Path::new("/dev/stdout") || is_same_file() == Some(true)
+}
+
+/// A device, a pipe, or a file that the shell has opened, all of which must be written in place.
 fn is_stream(path: &Path) -> bool {
-    fs::metadata(path).is_ok_and(|metadata| !metadata.is_file() && !metadata.is_dir())
+    let is_descriptor = ["/dev/stderr", "/dev/fd", "/proc/self/fd"]
+        .iter()
+        .any(|start| path.starts_with(start));
+    fs::metadata(path)
+        .is_ok_and(|metadata| !metadata.is_dir() && (is_descriptor || !metadata.is_file()))
 }
 
 fn draft_of(file: &Path) -> io::Result<NamedTempFile> {
@@ -65,8 +91,13 @@ pub fn write_atomically(path: &Path, bytes: &[u8]) -> Result<(), Error> {
         draft.persist(file)?;
         Ok(())
     };
-    let written: io::Result<()> = if is_stream(path) {
-        fs::write(path, bytes)
+    let written: io::Result<()> = if is_standard_output(path) {
+        terminal::write(bytes)
+    } else if is_stream(path) {
+        File::options()
+            .append(true)
+            .open(path)
+            .and_then(|mut stream| stream.write_all(bytes))
     } else {
         replace()
     };
@@ -87,19 +118,42 @@ impl ReportFiles {
             .filter_map(|(path, form)| Some((path.as_deref()?, form)))
     }
 
-    /// Finds a bad path before the run, whose results it would otherwise lose.
-    pub fn check_writable(&self) -> Result<(), Error> {
+    /// Finds a bad path, among these and the `others`, before the run, whose results it would otherwise lose. No two
+    /// may be the same, and none may be among the `inputs`.
+    pub fn check_writable(&self, others: &[PathBuf], inputs: &[PathBuf]) -> Result<(), Error> {
+        let inputs: Vec<_> = inputs.iter().flat_map(fs::canonicalize).collect();
         let mut seen = Vec::new();
-        for (path, _) in self.wanted().filter(|(path, _)| !is_stream(path)) {
-            let file = resolve(path).and_then(|file| draft_of(&file).map(|_| file));
-            let file =
-                file.map_err(|error| about_file(path, format!("cannot write it: {error}")))?;
+        for path in others
+            .iter()
+            .map(PathBuf::as_path)
+            .chain(self.wanted().map(|(path, _)| path))
+        {
+            let file = if is_standard_output(path) {
+                PathBuf::from("-")
+            } else if is_stream(path) {
+                continue;
+            } else {
+                let file = resolve(path).and_then(|file| draft_of(&file).map(|_| file));
+                file.map_err(|error| about_file(path, format!("cannot write it: {error}")))?
+            };
+            if fs::canonicalize(path).is_ok_and(|file| inputs.contains(&file)) {
+                return Err(about_file(path, "it is an input, and would be overwritten"));
+            }
             if seen.contains(&file) {
-                return Err(about_file(path, "it is named for two reports"));
+                return Err(about_file(path, "it is named for two outputs"));
             }
             seen.push(file);
         }
         Ok(())
+    }
+
+    /// Prints text for a person: on standard error, if a report has taken standard output.
+    pub fn tell(&self, text: impl std::fmt::Display) -> Result<(), Error> {
+        if self.wanted().any(|(path, _)| is_standard_output(path)) {
+            terminal::print_aside(text);
+            return Ok(());
+        }
+        terminal::print(text)
     }
 
     /// Tries every file, and returns the first error.

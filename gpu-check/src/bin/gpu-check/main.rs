@@ -15,7 +15,7 @@ use isoquat_gpu_check::{
 };
 
 use arguments::{Arguments, CheckArguments, Command, ReportFiles};
-use terminal::{print, progress_bar};
+use terminal::{print, print_aside, progress_bar, shown};
 
 /// Whether everything agreed.
 type Outcome = Result<bool, Error>;
@@ -24,7 +24,7 @@ fn main() -> ExitCode {
     ExitCode::from(match pollster::block_on(run(Arguments::parse())) {
         Ok(agrees) => u8::from(!agrees),
         Err(error) => {
-            eprintln!("error: {error}");
+            print_aside(format_args!("error: {error}"));
             match error {
                 Error::Input(_) => 2,
                 Error::NoAdapter(_) => 3,
@@ -93,12 +93,12 @@ fn select(
 }
 
 async fn open(adapter: Option<&str>, files: &ReportFiles) -> Result<Gpu, Error> {
-    files.check_writable()?;
+    files.check_writable(&[], &[])?;
     Gpu::open(adapter).await
 }
 
 fn publish(report: &Report, files: &ReportFiles) -> Result<(), Error> {
-    print(report).and(files.write(report))
+    files.tell(report).and(files.write(report))
 }
 
 async fn check(adapter: Option<&str>, arguments: &CheckArguments) -> Outcome {
@@ -117,16 +117,15 @@ async fn check(adapter: Option<&str>, arguments: &CheckArguments) -> Outcome {
     } else {
         report.to_string()
     };
-    print(text)
+    arguments
+        .files
+        .tell(text)
         .and(arguments.files.write(&report))
         .map(|()| report.agrees())
 }
 
 fn compare(paths: &[PathBuf]) -> Outcome {
-    let labels: Vec<_> = paths
-        .iter()
-        .map(|path| path.display().to_string())
-        .collect();
+    let labels: Vec<_> = paths.iter().map(|path| shown(path)).collect();
     let reports = paths
         .iter()
         .map(|path| files::read_report(path))

@@ -5,12 +5,12 @@ use std::path::PathBuf;
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use isoquat_gpu_check::ssao::{Camera, Model, Options, Preset};
-use isoquat_gpu_check::{Error, Fault};
+use isoquat_gpu_check::{Fault, Gpu};
 
+use crate::Outcome;
 use crate::arguments::{ReportFiles, faults};
 use crate::files::{about_file, write_atomically};
-use crate::terminal::print;
-use crate::{Outcome, open};
+use crate::terminal::shown;
 
 const AFTER_HELP: &str = "\
 Examples:
@@ -129,13 +129,16 @@ impl SsaoArguments {
     }
 
     pub async fn run(&self, adapter: Option<&str>) -> Outcome {
-        let model = self
-            .model
-            .as_deref()
-            .map_or_else(|| Ok(Model::built_in()), Model::read)?;
+        let (model, mut inputs) = match &self.model {
+            Some(path) => Model::read_with_buffers(path)?,
+            None => (Model::built_in(), Vec::new()),
+        };
+        inputs.extend(self.model.clone());
         std::fs::create_dir_all(&self.out)
             .map_err(|error| about_file(&self.out, format!("cannot make this folder: {error}")))?;
-        let pictures = open(adapter, &self.files)
+        let paths = ["ao.png", "cpu.png", "diff.png", "lit.png"].map(|name| self.out.join(name));
+        self.files.check_writable(&paths, &inputs)?;
+        let pictures = Gpu::open(adapter)
             .await?
             .ssao(&model, &self.options())
             .await?;
@@ -144,32 +147,35 @@ impl SsaoArguments {
         let [gpu_ms, cpu_ms] =
             [pictures.gpu_time, pictures.cpu_time].map(|time| time.as_secs_f64() * 1000.0);
         let [width, height] = self.size;
-        print(format_args!(
-            "{}\n\n{} triangles of radius {:?}, at {width}x{height}, preset {}.\nA frame takes {gpu_ms:.2} ms on the GPU, and {cpu_ms:.2} ms on one CPU thread.",
-            report.to_string().trim_end(),
-            model.triangle_count(),
-            model.radius() as f32,
-            self.preset.name(),
-        ))?;
-        for (name, pixels) in [
-            ("ao.png", &pictures.ao),
-            ("cpu.png", &pictures.cpu),
-            ("diff.png", &pictures.diff),
-            ("lit.png", &pictures.lit),
-        ] {
+        // One output that fails must not lose the others.
+        let mut results = vec![
+            self.files.tell(format_args!(
+                "{report}\n\n{} triangles of radius {:?}, at {width}x{height}, preset {}.\n\
+                 A frame takes {gpu_ms:.2} ms on the GPU, and {cpu_ms:.2} ms on one CPU thread.",
+                model.triangle_count(),
+                model.radius() as f32,
+                self.preset.name(),
+            )),
+            self.files.write(report),
+        ];
+        for (path, pixels) in
+            paths
+                .iter()
+                .zip([&pictures.ao, &pictures.cpu, &pictures.diff, &pictures.lit])
+        {
             let png = to_png(pixels, self.size)
-                .map_err(|error| Error::Input(format!("cannot encode {name}: {error}")))?;
-            write_atomically(&self.out.join(name), &png)?;
+                .map_err(|error| about_file(path, format!("cannot encode it: {error}")));
+            results.push(png.and_then(|png| write_atomically(path, &png)));
         }
-        self.files.write(report)?;
+        results.into_iter().collect::<Result<(), _>>()?;
         let msaa = if pictures.samples > 1 {
             format!(" ({}× MSAA)", pictures.samples)
         } else {
             String::new()
         };
-        print(format_args!(
+        self.files.tell(format_args!(
             "Wrote ao.png, cpu.png, diff.png and lit.png{msaa} to {}.",
-            self.out.display()
+            shown(&self.out)
         ))?;
         Ok(report.agrees())
     }

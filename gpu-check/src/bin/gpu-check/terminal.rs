@@ -2,18 +2,40 @@
 
 use std::io::{self, Write};
 use std::ops::ControlFlow;
+use std::path::Path;
 
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use isoquat_gpu_check::{Error, Progress};
 
-/// Prints `text` as whole lines. A reader that has had enough, as `head` has, is no error.
-pub fn print(text: impl std::fmt::Display) -> Result<(), Error> {
-    match writeln!(io::stdout(), "{}", text.to_string().trim_end()) {
-        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
-            Err(Error::Input(format!("cannot print: {error}")))
-        }
+/// Writes to standard output. A reader that has had enough, as `head` has, is no error.
+pub fn write(bytes: &[u8]) -> io::Result<()> {
+    let mut out = io::stdout();
+    match out.write_all(bytes).and_then(|()| out.flush()) {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(error),
         _ => Ok(()),
     }
+}
+
+/// `text` as whole lines, with nothing that a terminal would obey.
+fn lines(text: impl std::fmt::Display) -> String {
+    let is_command = |c: char| c.is_control() && !matches!(c, '\n' | '\t');
+    text.to_string().trim_end().replace(is_command, "\u{fffd}") + "\n"
+}
+
+pub fn print(text: impl std::fmt::Display) -> Result<(), Error> {
+    write(lines(text).as_bytes()).map_err(|error| Error::Input(format!("cannot print: {error}")))
+}
+
+/// Prints on standard error, whose own failure there is nowhere to report.
+pub fn print_aside(text: impl std::fmt::Display) {
+    let _ = io::stderr().write_all(lines(text).as_bytes());
+}
+
+/// A path on one line.
+pub fn shown(path: &Path) -> String {
+    path.display()
+        .to_string()
+        .replace(char::is_control, "\u{fffd}")
 }
 
 /// Shows progress on standard error if that is a terminal, and clears it when dropped.

@@ -1,6 +1,7 @@
 //! Reads models from files: shapes and normals only.
 
 mod accessor;
+mod document;
 mod gltf;
 mod obj;
 mod soup;
@@ -10,7 +11,7 @@ mod tests;
 use std::borrow::Cow;
 use std::fs::{self, File};
 use std::io::Read;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use super::Model;
 use crate::Error;
@@ -44,13 +45,20 @@ impl Model {
 
     /// Reads an OBJ, glTF or GLB file, by its extension in any case. It needs the `cli` feature.
     ///
-    /// Node transforms are applied. Materials, textures, skins, morph targets, points and lines are ignored. A face
-    /// with no usable normals is flat. A buffer must be embedded, or a local file named by a relative path.
+    /// Node transforms, instancing and visibility are applied. Materials, textures, skins, morph targets, points and lines are ignored. A face
+    /// with no usable normals is flat. A buffer must be embedded, or a local file named by a relative path,
+    /// which may lead out of the model's folder.
     ///
     /// # Errors
     ///
     /// [`Error::Input`], with the file and the cause.
     pub fn read(path: &Path) -> Result<Self, Error> {
+        Self::read_with_buffers(path).map(|(model, _)| model)
+    }
+
+    /// As [`read`](Self::read), with the other files that it opened. The command must not write over those.
+    #[doc(hidden)]
+    pub fn read_with_buffers(path: &Path) -> Result<(Self, Vec<PathBuf>), Error> {
         let read = || {
             let bytes = read_file(path, Self::MAX_BYTES)?;
             let format = match path
@@ -75,22 +83,54 @@ impl Model {
     ///
     /// [`Error::Input`], with the cause.
     pub fn from_bytes(bytes: &[u8], format: Format) -> Result<Self, Error> {
-        parse(bytes, format, None).map_err(Error::Input)
+        parse(bytes, format, None)
+            .map(|(model, _)| model)
+            .map_err(Error::Input)
     }
 }
 
-fn parse(bytes: &[u8], format: Format, folder: Option<&Path>) -> Result<Model, Cause> {
+fn parse(
+    bytes: &[u8],
+    format: Format,
+    folder: Option<&Path>,
+) -> Result<(Model, Vec<PathBuf>), Cause> {
     if bytes.len() > Model::MAX_BYTES {
         return Err(too_large());
     }
     if bytes.is_empty() {
         return Err("the file is empty".into());
     }
-    match format {
-        Format::Obj => obj::read(&decode(bytes)),
-        Format::Gltf => gltf::read(bytes, folder),
-    }?
-    .into_model()
+    check_not_pointer(bytes)?;
+    if let Some(kind) = stand_in(bytes) {
+        return Err(format!("it is {kind}, not a model"));
+    }
+    let (soup, files) = match format {
+        Format::Obj => (obj::read(&decode(bytes))?, Vec::new()),
+        Format::Gltf => gltf::read(bytes, folder)?,
+    };
+    Ok((soup.into_model()?, files))
+}
+
+fn check_not_pointer(bytes: &[u8]) -> Result<(), Cause> {
+    if bytes.starts_with(b"version https://git-lfs.") {
+        return Err("it is a Git LFS pointer: run `git lfs pull` to fetch the file itself".into());
+    }
+    Ok(())
+}
+
+/// What a download often leaves under a model's name.
+fn stand_in(bytes: &[u8]) -> Option<&'static str> {
+    let starts = |tag: &str| {
+        bytes
+            .trim_ascii_start()
+            .get(..tag.len())
+            .is_some_and(|start| start.eq_ignore_ascii_case(tag.as_bytes()))
+    };
+    match bytes {
+        [b'P', b'K', 3, 4, ..] => Some("a zip archive"),
+        [0x1f, 0x8b, ..] => Some("a gzip archive"),
+        _ => (starts("<!doctype html") || starts("<html")).then_some("a web page"),
+    }
 }
 
 fn too_large() -> Cause {

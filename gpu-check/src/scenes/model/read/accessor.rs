@@ -3,7 +3,7 @@
 //! The `gltf` crate's own readers panic on a bad count, stride or type, so this goes from its parsed JSON.
 
 use std::borrow::Cow;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use base64::Engine;
 use gltf::json::accessor::{ComponentType, Type};
@@ -11,7 +11,7 @@ use gltf::json::root::Get;
 use gltf::json::validation::{Checked, USize64};
 use gltf::json::{Accessor, Index, Root, buffer};
 
-use super::{Cause, read_file};
+use super::{Cause, check_not_pointer, read_file};
 use crate::scenes::model::Model;
 
 /// The item at `index`, or an error that calls it a `kind`.
@@ -27,7 +27,13 @@ fn size(value: Option<USize64>) -> usize {
     value.map_or(0, |value| value.0.try_into().unwrap_or(usize::MAX))
 }
 
-fn load(uri: &str, folder: Option<&Path>, limit: usize) -> Result<Vec<u8>, Cause> {
+/// Adds any file that it opens to `files`.
+fn load(
+    uri: &str,
+    folder: Option<&Path>,
+    limit: usize,
+    files: &mut Vec<PathBuf>,
+) -> Result<Vec<u8>, Cause> {
     if let Some(data) = uri.strip_prefix("data:") {
         let (_, encoded) = data
             .split_once(";base64,")
@@ -46,13 +52,16 @@ fn load(uri: &str, folder: Option<&Path>, limit: usize) -> Result<Vec<u8>, Cause
             .is_some_and(|first| first.contains(':'));
     let folder = folder.filter(|_| is_relative);
     let folder = folder.ok_or_else(|| {
-        format!("{uri:?} is not a local file beside the model, and only those are read")
+        format!("{uri:?} is not a local file named by a path relative to the model, and only those are read")
     })?;
     // Some exporters do not escape a name that has a percent sign.
     let path = [folder.join(&name), folder.join(uri)]
         .into_iter()
         .find(|path| path.exists());
-    read_file(&path.ok_or_else(|| format!("{name:?} is missing"))?, limit)
+    let path = path.ok_or_else(|| format!("{name:?} is missing"))?;
+    files.push(path.clone());
+    read_file(&path, limit)
+        .and_then(|bytes| check_not_pointer(&bytes).map(|()| bytes))
         .map_err(|cause| format!("{name:?}: {cause}"))
 }
 
@@ -60,6 +69,7 @@ pub(super) struct Buffers<'a> {
     root: &'a Root,
     /// One that could not be loaded is an error only if a mesh needs it.
     contents: Vec<Result<Cow<'a, [u8]>, Cause>>,
+    pub files: Vec<PathBuf>,
 }
 
 /// Elements of `N` numbers in a buffer.
@@ -98,9 +108,9 @@ impl<const N: usize> Elements<'_, N> {
 impl<'a> Buffers<'a> {
     /// `binary` is the chunk of a GLB file.
     pub(super) fn new(root: &'a Root, binary: Option<&'a [u8]>, folder: Option<&Path>) -> Self {
-        let mut room = Model::MAX_BYTES;
+        let (mut room, mut files) = (Model::MAX_BYTES, Vec::new());
         let load = |buffer: &buffer::Buffer| match &buffer.uri {
-            Some(uri) => load(uri, folder, room)
+            Some(uri) => load(uri, folder, room, &mut files)
                 .inspect(|bytes| room = room.saturating_sub(bytes.len()))
                 .map(Cow::from),
             None => binary
@@ -110,6 +120,7 @@ impl<'a> Buffers<'a> {
         Self {
             root,
             contents: root.buffers.iter().map(load).collect(),
+            files,
         }
     }
 

@@ -1,83 +1,79 @@
 //! glTF and GLB, through the `gltf` crate.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use gltf::json::accessor::Type;
 use gltf::json::mesh::{Mode, Primitive, Semantic};
 use gltf::json::validation::Checked::Valid;
 use gltf::json::{Accessor, Index, Node, Root};
-use isoquat_math::{DMat4, DQuat, DVec3, DVec4};
+use isoquat_math::{DMat4, DQuat, DVec4};
 
+use super::Cause;
 use super::accessor::{Buffers, find};
+use super::document::{Document, Instancing, other_version};
 use super::soup::{Soup, check_triangle_count};
-use super::{Cause, decode};
 
 /// The most vertices, counting each instance of a mesh. Primitives that share vertices count them again.
 const MOST_VERTICES: usize = 20_000_000;
 const GLB_HEADER_BYTES: u32 = 12;
-/// Extensions without which the shapes would be wrong.
-const UNSUPPORTED: [&str; 4] = [
-    "KHR_draco_mesh_compression",
-    "KHR_meshopt_compression",
-    "EXT_meshopt_compression",
-    "EXT_mesh_gpu_instancing",
-];
 
-/// Parses only the parts that shapes need, so that a fault in a material or an animation does no harm.
-fn parse(json: &[u8]) -> Result<Root, Cause> {
-    let invalid = |error: serde_json::Error| format!("it is not valid glTF 2.0: {error}");
-    let mut parts: serde_json::Map<_, _> =
-        serde_json::from_str(decode(json).trim_end_matches('\0')).map_err(invalid)?;
-    let needed = [
-        "accessors",
-        "asset",
-        "buffers",
-        "bufferViews",
-        "extensionsRequired",
-        "meshes",
-        "nodes",
-        "scene",
-        "scenes",
-    ];
-    parts.retain(|name, _| needed.contains(&name.as_str()));
-    // The format lets a scene leave out its nodes, and the crate does not.
-    let scenes = parts
-        .get_mut("scenes")
-        .and_then(|scenes| scenes.as_array_mut());
-    for scene in scenes
-        .into_iter()
-        .flatten()
-        .filter_map(|scene| scene.as_object_mut())
-    {
-        scene.entry("nodes").or_insert(serde_json::json!([]));
-    }
-    let root: Root = serde_json::from_value(parts.into()).map_err(invalid)?;
-    match root
-        .extensions_required
-        .iter()
-        .find(|name| UNSUPPORTED.contains(&name.as_str()))
-    {
-        Some(name) => Err(format!(
-            "it needs {name}, which is not supported: export it without that"
-        )),
-        None => Ok(root),
-    }
+fn compose(scale: [f64; 3], rotation: [f64; 4], translation: [f64; 3]) -> DMat4 {
+    let rotation = DVec4::from(rotation).normalize_or(DVec4::W);
+    DMat4::from_scale_rotation_translation(
+        scale.into(),
+        DQuat::from_vec4(rotation),
+        translation.into(),
+    )
 }
 
 fn transform_of(node: &Node) -> DMat4 {
     if let Some(matrix) = node.matrix {
         return DMat4::from_cols_array(&matrix.map(f64::from));
     }
-    let vector = |vector: Option<[f32; 3]>, default| {
-        vector.map_or(default, |vector| vector.map(f64::from).into())
-    };
-    let rotation =
-        DVec4::from(node.rotation.unwrap_or_default().0.map(f64::from)).normalize_or(DVec4::W);
-    DMat4::from_scale_rotation_translation(
-        vector(node.scale, DVec3::ONE),
-        DQuat::from_array(rotation.to_array()),
-        vector(node.translation, DVec3::ZERO),
+    compose(
+        node.scale.unwrap_or([1.0; 3]).map(f64::from),
+        node.rotation.unwrap_or_default().0.map(f64::from),
+        node.translation.unwrap_or_default().map(f64::from),
     )
+}
+
+impl Instancing {
+    fn count(&self, buffers: &Buffers) -> Result<usize, Cause> {
+        let counts = self
+            .attributes
+            .values()
+            .map(|&accessor| buffers.count(accessor));
+        let counts: Vec<_> = counts.collect::<Result<_, _>>()?;
+        if counts.windows(2).any(|pair| pair[0] != pair[1]) {
+            return Err("the attributes of EXT_mesh_gpu_instancing differ in their counts".into());
+        }
+        Ok(counts.first().copied().unwrap_or(1))
+    }
+
+    /// The transform of each copy within its node. The caller limits their [`count`](Self::count).
+    fn transforms(&self, buffers: &Buffers) -> Result<impl Iterator<Item = DMat4>, Cause> {
+        let find = |name| self.attributes.get(name).copied();
+        let vectors = |name| {
+            find(name)
+                .map(|at| buffers.read::<3>(at, Type::Vec3))
+                .transpose()
+        };
+        let (scales, translations) = (vectors("SCALE")?, vectors("TRANSLATION")?);
+        let rotations = find("ROTATION")
+            .map(|at| buffers.read::<4>(at, Type::Vec4))
+            .transpose()?;
+        Ok((0..self.count(buffers)?).map(move |copy| {
+            compose(
+                scales.as_ref().map_or([1.0; 3], |scales| scales[copy]),
+                rotations
+                    .as_ref()
+                    .map_or([0.0, 0.0, 0.0, 1.0], |rotations| rotations[copy]),
+                translations
+                    .as_ref()
+                    .map_or([0.0; 3], |translations| translations[copy]),
+            )
+        }))
+    }
 }
 
 /// The nodes at the top of the default scene or, with no scene, all that have no parent.
@@ -103,11 +99,14 @@ struct Instance<'a> {
     primitive: &'a Primitive,
     positions: Index<Accessor>,
     transform: DMat4,
+    copies: &'a Instancing,
+    /// In each copy.
     triangles: usize,
 }
 
 /// Walks the scene. Limits are checked here, before any triangle is made.
-fn instances<'a>(root: &'a Root, buffers: &Buffers) -> Result<Vec<Instance<'a>>, Cause> {
+fn instances<'a>(document: &'a Document, buffers: &Buffers) -> Result<Vec<Instance<'a>>, Cause> {
+    let root = &document.root;
     let mut pending: Vec<_> = top_nodes(root)?
         .into_iter()
         .map(|node| (node, DMat4::IDENTITY))
@@ -121,6 +120,10 @@ fn instances<'a>(root: &'a Root, buffers: &Buffers) -> Result<Vec<Instance<'a>>,
                 "node {index} has two parents, or is its own ancestor"
             ));
         }
+        let extensions = &document.extensions[index.value()];
+        if extensions.is_hidden() {
+            continue;
+        }
         let transform = parent * transform_of(node);
         pending.extend(
             node.children
@@ -129,6 +132,13 @@ fn instances<'a>(root: &'a Root, buffers: &Buffers) -> Result<Vec<Instance<'a>>,
                 .map(|&child| (child, transform)),
         );
         let Some(mesh) = node.mesh else { continue };
+        // Only its joints move a skinned mesh, and without them it is in its bind pose.
+        let transform = if node.skin.is_some() {
+            DMat4::IDENTITY
+        } else {
+            transform
+        };
+        let copies = extensions.instancing.count(buffers)?;
         for primitive in &find(root, mesh, "mesh")?.primitives {
             let positions = primitive
                 .attributes
@@ -150,13 +160,14 @@ fn instances<'a>(root: &'a Root, buffers: &Buffers) -> Result<Vec<Instance<'a>>,
                 Valid(Mode::TriangleStrip | Mode::TriangleFan) => corners.saturating_sub(2),
                 _ => 0,
             };
-            if let Some(positions) = positions.filter(|_| triangles > 0) {
-                all_triangles = all_triangles.saturating_add(triangles);
+            if let Some(positions) = positions.filter(|_| triangles > 0 && copies > 0) {
+                all_triangles = all_triangles.saturating_add(triangles.saturating_mul(copies));
                 check_triangle_count(all_triangles)?;
                 instances.push(Instance {
                     primitive,
                     positions,
                     transform,
+                    copies: &extensions.instancing,
                     triangles,
                 });
             }
@@ -180,41 +191,46 @@ impl Instance<'_> {
             .map(|indices| buffers.read::<1>(indices, Type::Scalar))
             .transpose()?;
 
-        // Cofactors turn normals even where a scale of zero leaves no inverse.
-        let [x, y, z] = [0, 1, 2].map(|axis| self.transform.col(axis).truncate());
-        let is_mirrored = x.cross(y).dot(z) < 0.0;
-        let turn = |&[a, b, c]: &[f64; 3]| y.cross(z) * a + z.cross(x) * b + x.cross(y) * c;
-        let corner = |corner: usize| {
-            let index = indices
-                .as_ref()
-                .map_or(corner as f64, |indices| indices[corner][0]);
-            let position = positions.get(index as usize).filter(|_| index >= 0.0);
-            let position = position.ok_or_else(|| {
-                format!(
-                    "the index {index} is out of range: there are {} positions",
-                    positions.len()
-                )
-            })?;
-            Ok::<_, Cause>((
-                self.transform.transform_point3((*position).into()),
-                normals.get(index as usize).map(turn).unwrap_or_default(),
-            ))
-        };
-        for at in 0..self.triangles {
-            let [a, b, c] = match self.primitive.mode {
-                Valid(Mode::TriangleStrip) => [at, at + 1 + at % 2, at + 2 - at % 2],
-                Valid(Mode::TriangleFan) => [0, at + 1, at + 2],
-                _ => [at * 3, at * 3 + 1, at * 3 + 2],
+        for copy in self.copies.transforms(buffers)? {
+            let transform = self.transform * copy;
+            // Cofactors turn normals even where a scale of zero leaves no inverse.
+            let [x, y, z] = [0, 1, 2].map(|axis| transform.col(axis).truncate());
+            let is_mirrored = x.cross(y).dot(z) < 0.0;
+            let turn = |&[a, b, c]: &[f64; 3]| y.cross(z) * a + z.cross(x) * b + x.cross(y) * c;
+            let corner = |corner: usize| {
+                let index = indices
+                    .as_ref()
+                    .map_or(corner as f64, |indices| indices[corner][0]);
+                let position = positions.get(index as usize).filter(|_| index >= 0.0);
+                let position = position.ok_or_else(|| {
+                    format!(
+                        "the index {index} is out of range: there are {} positions",
+                        positions.len()
+                    )
+                })?;
+                Ok::<_, Cause>((
+                    transform.transform_point3((*position).into()),
+                    normals.get(index as usize).map(turn).unwrap_or_default(),
+                ))
             };
-            let (b, c) = if is_mirrored { (c, b) } else { (b, c) };
-            soup.push([corner(a)?, corner(b)?, corner(c)?])?;
+            for at in 0..self.triangles {
+                let [a, b, c] = match self.primitive.mode {
+                    Valid(Mode::TriangleStrip) => [at, at + 1 + at % 2, at + 2 - at % 2],
+                    Valid(Mode::TriangleFan) => [0, at + 1, at + 2],
+                    _ => [at * 3, at * 3 + 1, at * 3 + 2],
+                };
+                let (b, c) = if is_mirrored { (c, b) } else { (b, c) };
+                soup.push([corner(a)?, corner(b)?, corner(c)?])?;
+            }
         }
         Ok(())
     }
 }
 
-pub(super) fn read(bytes: &[u8], folder: Option<&Path>) -> Result<Soup, Cause> {
+/// Also gives the files of its buffers.
+pub(super) fn read(bytes: &[u8], folder: Option<&Path>) -> Result<(Soup, Vec<PathBuf>), Cause> {
     let glb = match *bytes {
+        [b'g', b'l', b'T', b'F', 1, 0, 0, 0, ..] => return Err(other_version("1.0")),
         // The crate subtracts the header from this length unchecked.
         [b'g', b'l', b'T', b'F', _, _, _, _, a, b, c, d, ..]
             if u32::from_le_bytes([a, b, c, d]) < GLB_HEADER_BYTES =>
@@ -227,15 +243,15 @@ pub(super) fn read(bytes: &[u8], folder: Option<&Path>) -> Result<Soup, Cause> {
         ),
         _ => None,
     };
-    let root = parse(glb.as_ref().map_or(bytes, |glb| &glb.json))?;
+    let document = Document::parse(glb.as_ref().map_or(bytes, |glb| &glb.json))?;
     let buffers = Buffers::new(
-        &root,
+        &document.root,
         glb.as_ref().and_then(|glb| glb.bin.as_deref()),
         folder,
     );
     let mut soup = Soup::default();
-    for instance in instances(&root, &buffers)? {
+    for instance in instances(&document, &buffers)? {
         instance.add_to(&mut soup, &buffers)?;
     }
-    Ok(soup)
+    Ok((soup, buffers.files))
 }

@@ -246,3 +246,97 @@ fn broken_gltf_is_refused_with_the_cause() {
     });
     assert!(packed.unwrap_err().contains("draco"));
 }
+
+/// The square's corners, read as vectors, make the attributes of copies.
+fn instanced(file: &mut Value, attributes: Value) {
+    file["extensionsUsed"] = json!(["EXT_mesh_gpu_instancing"]);
+    file["nodes"][0]["extensions"] = json!({"EXT_mesh_gpu_instancing": {"attributes": attributes}});
+}
+
+#[test]
+fn instances_are_placed_inside_their_node() {
+    // Four squares tile one of side 4, which the node then stretches.
+    let tiled = gltf(|file| {
+        instanced(file, json!({"TRANSLATION": 0}));
+        file["nodes"][0]["scale"] = json!([3, 1, 1]);
+    });
+    let tiled = tiled.unwrap();
+    assert_near(area(&tiled) / 48.0, Vec3::Z);
+    assert!((tiled.radius - 40f64.sqrt()).abs() < 1e-9);
+
+    // Scaled by (2, 2, 0), and then given the half turn about x that the floats (2, 0, 0, 0) stand for.
+    let turned = gltf(|file| {
+        let one = |offset, kind| json!({"bufferView": 0, "byteOffset": offset, "componentType": 5126, "count": 1, "type": kind});
+        file["accessors"]
+            .as_array_mut()
+            .unwrap()
+            .extend([one(36, "VEC3"), one(12, "VEC4")]);
+        instanced(file, json!({"SCALE": 2, "ROTATION": 3}));
+    });
+    assert_near(area(&turned.unwrap()), Vec3::NEG_Z * 16.0);
+
+    for (count, attributes, cause) in [
+        (1_000_001, json!({"TRANSLATION": 1}), "2000000 triangles"),
+        (u64::MAX, json!({"TRANSLATION": 1}), "2000000 triangles"),
+        (
+            3,
+            json!({"TRANSLATION": 0, "SCALE": 1}),
+            "differ in their counts",
+        ),
+        (3, json!({"ROTATION": 1}), "wrong type"),
+    ] {
+        let error = gltf(|file| {
+            file["accessors"][1] = json!({"componentType": 5126, "count": count, "type": "VEC3"});
+            instanced(file, attributes);
+        });
+        assert!(error.unwrap_err().contains(cause), "{cause}");
+    }
+}
+
+#[test]
+fn a_hidden_node_hides_all_below_it() {
+    let visible = |visible| json!({"KHR_node_visibility": {"visible": visible}});
+    let model = gltf(|file| {
+        file["extensionsRequired"] = json!([
+            "KHR_node_visibility",
+            "EXT_texture_webp",
+            "ACME_materials_fur"
+        ]);
+        file["nodes"] = json!([
+            {"mesh": 0, "children": [1], "extensions": visible(true)},
+            {"mesh": 0, "children": [2], "extensions": visible(false)},
+            {"mesh": 0, "extensions": visible(true)},
+        ]);
+    });
+    assert_eq!(model, gltf(|_| {}));
+}
+
+#[test]
+fn a_skinned_mesh_ignores_the_transforms_of_its_nodes() {
+    let model = gltf(|file| {
+        file["nodes"] = json!([
+            {"scale": [2, 1, 1], "children": [1]},
+            {"mesh": 0, "skin": 0, "scale": [1, 3, 1], "children": [2]},
+            {"mesh": 0},
+        ]);
+    });
+    assert_near(area(&model.unwrap()) / 28.0, Vec3::Z);
+}
+
+#[test]
+fn an_integer_may_be_written_as_a_float() {
+    let model = gltf(|file| {
+        for pointer in [
+            "/accessors/0/count",
+            "/accessors/0/componentType",
+            "/nodes/0/mesh",
+            "/meshes/0/primitives/0/mode",
+        ] {
+            let number = file.pointer_mut(pointer).unwrap();
+            *number = json!(number.as_f64().unwrap());
+        }
+    });
+    assert_eq!(model, gltf(|_| {}));
+    let error = gltf(|file| file["accessors"][1]["count"] = json!(3.5)).unwrap_err();
+    assert!(error.contains("accessors[1].count"), "{error}");
+}
