@@ -5,6 +5,7 @@ pub(crate) mod frustum;
 mod plane;
 mod ray;
 mod sphere;
+mod triangle;
 
 pub use aabb::Aabb;
 pub use frustum::Frustum;

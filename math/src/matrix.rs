@@ -5,6 +5,7 @@ mod common;
 #[macro_use]
 mod rotations;
 
+pub(crate) mod conditioning;
 mod elimination;
 mod mat2;
 mod mat3;

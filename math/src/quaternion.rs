@@ -246,7 +246,8 @@ impl<T: Real> Quaternion<T> {
         announce!("helper_turn_to");
         // Taking away a multiple of `self` leaves the vector part alone, and is exact when they are close.
         let cos = self.dot(other);
-        let offset = other - self * scalar::sign(cos);
+        let offset = (other - self * scalar::sign(cos)).to_vec4();
+        let offset = Self::from_vec4(offset.map(scalar::fence_unit));
         name!(cos, offset);
         Self::from_parts((self.conjugate() * offset).xyz(), cos)
     }

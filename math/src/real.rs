@@ -6,6 +6,7 @@ mod blend;
 mod choice;
 mod coefficients;
 mod exponential;
+mod far_angle;
 mod float;
 pub(crate) mod scalar;
 pub(crate) mod trig;
@@ -85,6 +86,10 @@ pub trait Real:
     /// Whether debug builds assert preconditions on this type. A recorder has no values to test.
     #[doc(hidden)]
     const CHECKS_PRECONDITIONS: bool = false;
+
+    /// Whether operations run as they are written. A shader compiler may rearrange them.
+    #[doc(hidden)]
+    const KEEPS_ORDER: bool = false;
 
     /// Whether this type is more precise than the `f32` polynomials, and has a wider range.
     #[doc(hidden)]
@@ -181,8 +186,9 @@ pub trait Real:
 
     /// The sine and cosine of an angle in radians.
     ///
-    /// The error is at most 1.2e-7 for angles up to 8192, and the sine of a small angle keeps its relative
-    /// accuracy. Beyond 8192 the results lose accuracy, but stay within `[-1, 1]`.
+    /// The error is at most 1.2e-7 for every finite angle, and the sine of a small angle keeps its relative
+    /// accuracy. Infinity gives NaN. In a shader, and on a number type of your own, that holds for angles
+    /// up to 8192: beyond, the results lose accuracy, but stay within `[-1, 1]`.
     #[inline(always)]
     fn sin_cos(self) -> (Self, Self) {
         trig::sin_cos(self)
@@ -249,6 +255,12 @@ pub trait Real:
     #[doc(hidden)]
     #[inline(always)]
     fn twin_inverse(_: &Matrix4<Self>) -> Option<Matrix4<Self>> {
+        None
+    }
+
+    #[doc(hidden)]
+    #[inline(always)]
+    fn twin_quick_inverse(_: &Matrix4<Self>) -> Option<(Matrix4<Self>, Self::Mask)> {
         None
     }
 

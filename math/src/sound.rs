@@ -13,7 +13,7 @@
 //! ```
 
 use crate::real::scalar;
-use crate::{Matrix3, Real, Vector3};
+use crate::{FloatExt, Matrix3, Real, Vector3};
 
 /// The curve along which sound fades with distance `d`. A clamped model fades no more past `max_distance`.
 ///
@@ -62,6 +62,8 @@ pub enum DistanceModel {
 #[repr(C)]
 pub struct Attenuation<T = f32> {
     /// The distance up to which the gain is 1. The default is 1.
+    ///
+    /// At 0 the inverse and exponent models do not fade.
     pub reference_distance: T,
     /// The distance at which a clamped model stops fading. The default is the largest number.
     pub max_distance: T,
@@ -106,7 +108,31 @@ impl<T: Real> Attenuation<T> {
             ),
         };
         name!(distance, fade, gain);
-        T::select(fade.cmpeq(T::ZERO), T::ONE, gain)
+        let is_unfaded = match model {
+            None | Linear | LinearClamped => fade.cmpeq(T::ZERO),
+            _ => fade.cmpeq(T::ZERO) | reference.cmplt(T::MIN_POSITIVE),
+        };
+        T::select(is_unfaded, T::ONE, gain)
+    }
+
+    /// How far the curve of an unclamped model rises above 1, nearer than the reference distance.
+    #[inline]
+    fn boost(self, model: DistanceModel, distance: T) -> T {
+        let (reference, rolloff) = (self.reference_distance, self.rolloff);
+        let ratio = |numerator: T, divisor: T, otherwise: T| {
+            let quotient = numerator / divisor.max(T::MIN_POSITIVE);
+            T::select(divisor.cmpge(T::MIN_POSITIVE), quotient, otherwise)
+        };
+        let boost = match model {
+            DistanceModel::Inverse => ratio(reference, reference.lerp(distance, rolloff), T::ONE),
+            DistanceModel::Linear => {
+                let rise = (reference - distance) * rolloff;
+                T::ONE + ratio(rise, self.max_distance - reference, T::ZERO)
+            }
+            DistanceModel::Exponent => scalar::powf(ratio(reference, distance, T::ONE), rolloff),
+            _ => T::ONE,
+        };
+        T::select(distance.cmplt(reference), boost.min(T::MAX), T::ONE)
     }
 }
 
@@ -199,7 +225,7 @@ impl<T: Real> Doppler<T> {
     ///
     /// It is 1 if the offset is zero, and 0 if the listener outruns the sound. A source counts as closing
     /// at no more than 99% of the speed of sound, so the result is finite. The relative `f32` error is
-    /// at most 1e-6 for speeds up to half that of sound.
+    /// at most 1e-6 while each speed, times `factor`, is up to half that of sound.
     #[inline]
     pub fn pitch(
         self,
@@ -299,7 +325,7 @@ impl<T: Real> Listener<T> {
     /// The unit direction of `position` from the head: +x is right, +y is up and -z is ahead.
     ///
     /// It is zero at the listener's own position, which pans to the middle. The `f32` error is at most
-    /// 1e-6 if `up` is well away from `forward`.
+    /// 1e-6 if `up` is at least 30° from the line of `forward`.
     #[inline]
     pub fn direction_to(&self, position: Vector3<T>) -> Vector3<T> {
         announce!("sound_direction_to");
@@ -311,9 +337,12 @@ impl<T: Real> Listener<T> {
     #[inline]
     pub fn hear(&self, source: &Source<T>, model: DistanceModel, doppler: Doppler<T>) -> Heard<T> {
         let to_listener = self.position - source.position;
+        let (attenuation, distance) = (source.attenuation, to_listener.hypot());
+        let gain = attenuation.gain(model, distance)
+            * attenuation.boost(model, distance)
+            * source.cone.gain(source.direction, to_listener);
         Heard {
-            gain: source.attenuation.gain(model, to_listener.hypot())
-                * source.cone.gain(source.direction, to_listener),
+            gain: gain.min(T::ONE),
             pitch: doppler.pitch(to_listener, source.velocity, self.velocity),
             direction: self.direction_to(source.position),
         }
@@ -347,6 +376,9 @@ impl<T: Real> Default for Listener<T> {
 #[non_exhaustive]
 pub struct Heard<T = f32> {
     /// The factor on the amplitude, in `[0, 1]`: [`Attenuation::gain`] times [`Cone::gain`].
+    ///
+    /// As in OpenAL Soft, it is the product that is capped at 1. Nearer than the reference distance, an
+    /// unclamped model rises above 1, and so makes up for the cone.
     pub gain: T,
     /// The factor on the frequency, from [`Doppler::pitch`].
     pub pitch: T,

@@ -1,7 +1,7 @@
 //! Between the world and the pixels of a window.
 
 use super::{ClipSpace, Convention};
-use crate::{Float, Matrix4, Ray, Real, Vector2, Vector3, Vector4};
+use crate::{Float, Matrix4, Ray, Real, Select, Vector2, Vector3, Vector4};
 
 /// The rectangle of a window that a camera draws into.
 ///
@@ -132,7 +132,8 @@ impl<T: Real> Viewport<T> {
     /// The picking ray through a pixel: from the near plane, away from the camera, with a unit direction.
     ///
     /// It works for any invertible projection, infinite and orthographic ones included, and an affine
-    /// `view`. The `f32` error of the direction is at most 2e-6, wherever the camera is.
+    /// `view`. If `near` and `far` were swapped to reverse the depth, it starts from the nearer.
+    /// The `f32` error of the direction is at most 2e-6, wherever the camera is.
     #[inline]
     pub fn ray(
         &self,
@@ -150,11 +151,17 @@ impl<T: Real> Viewport<T> {
         let clip = Convention::of(clip);
         let device = self.device_point(pixel.extend(T::ZERO), clip);
         let (to_view, to_world) = (projection.inverse(), view.inverse_affine());
-        let near = to_view * Vector4::new(device.x, device.y, clip.near_depth, T::ONE);
         // The derivative along depth needs no point on the far plane, which may not have one.
         let deeper = to_view.z_axis * (clip.far_depth - clip.near_depth);
+        // Under perspective `w` is one over the distance, so it must fall.
+        let is_parallel = deeper.xyw().cmpeq(Vector3::ZERO).all();
+        let is_swapped =
+            deeper.w.cmpgt(T::ZERO) | (is_parallel & (deeper.z * clip.forward).cmplt(T::ZERO));
+        let depth = T::select(is_swapped, clip.far_depth, clip.near_depth);
+        let deeper = Vector4::select_parts(is_swapped, -deeper, deeper);
+        let near = to_view * Vector4::new(device.x, device.y, depth, T::ONE);
         let direction = deeper.xyz() * near.w - near.xyz() * deeper.w;
-        name!(near, deeper, direction);
+        name!(is_parallel, is_swapped, depth, deeper, near, direction);
         Ray::new(
             to_world.transform_point3(near.project()),
             to_world.transform_vector3(direction).normalize(),

@@ -1,10 +1,10 @@
 //! Axis-aligned boxes.
 
-use crate::{Float, Matrix3, Matrix4, Real, Select, Sphere, Vector3};
+use crate::{Float, Matrix4, Real, Select, Sphere, Vector3, Vector4};
 
-/// A solid axis-aligned box. Its faces count as inside, and it is empty if `min` is above `max` on any axis.
+/// A solid axis-aligned box. Its faces count as inside.
 ///
-/// The functions are exact, or correctly rounded, unless they say otherwise.
+/// It is empty if `min` is above `max` on any axis, or if it has a NaN. The functions are exact, or correctly rounded, unless they say otherwise.
 ///
 /// ```
 /// use isoquat_math::{Aabb, Vec3};
@@ -56,18 +56,27 @@ impl<T: Real> Aabb<T> {
         !self.min.cmple(self.max).all()
     }
 
-    /// The smallest box that holds both. Each must be [`EMPTY`](Self::EMPTY) or hold a point.
+    /// The smallest box that holds both. An empty box adds nothing.
     #[inline]
     #[must_use]
     pub fn union(self, other: Self) -> Self {
-        Self::new(self.min.min(other.min), self.max.max(other.max))
+        let (a, b) = (self.or_nothing(), other.or_nothing());
+        Self::new(a.min.min(b.min), a.max.max(b.max))
     }
 
     /// The points that are in both, which may be none.
     #[inline]
     #[must_use]
     pub fn intersection(self, other: Self) -> Self {
-        Self::new(self.min.max(other.min), self.max.min(other.max))
+        let (a, b) = (self.or_nothing(), other.or_nothing());
+        Self::new(a.min.max(b.min), a.max.min(b.max))
+    }
+
+    /// One form for every empty box, since `min` and `max` treat a NaN by the side that it is on.
+    #[inline(always)]
+    fn or_nothing(self) -> Self {
+        let nothing = Self::new(Vector3::MAX, -Vector3::MAX);
+        Self::select_parts(self.is_empty(), nothing, self)
     }
 
     /// The point of a box that is not empty that is nearest to `point`.
@@ -85,7 +94,8 @@ impl<T: Real> Aabb<T> {
     /// Whether the boxes share a point.
     #[inline]
     pub fn intersects_aabb(self, other: Self) -> T::Mask {
-        !self.intersection(other).is_empty()
+        let overlap = self.min.cmple(other.max) & other.min.cmple(self.max);
+        overlap.all() & !self.is_empty() & !other.is_empty()
     }
 
     /// Whether the box and the ball share a point, as accurately as [`Sphere::contains_point`].
@@ -97,15 +107,25 @@ impl<T: Real> Aabb<T> {
 
     /// The smallest box that holds this one after an affine transform. An empty box stays as it is.
     ///
-    /// The `f32` error is at most 1e-6 of the size of the coordinates.
+    /// On a CPU it holds [`Matrix4::transform_point3`] of every point of the box, exactly. The box may
+    /// be infinite. The `f32` error is at most 1e-6 of the size of the coordinates.
     #[inline]
     #[must_use]
     pub fn transformed(self, matrix: &Matrix4<T>) -> Self {
         announce!("aabb_transformed");
-        let half_size =
-            Matrix3::from_mat4(*matrix).abs() * (self.max * T::HALF - self.min * T::HALF);
-        name!(half_size);
-        let moved = Self::from_center_half_size(matrix.transform_point3(self.center()), half_size);
+        // Rounding keeps order, so the extreme terms, summed as a point's are, bound every point.
+        let terms = |axis: Vector4<T>, min: T, max: T| {
+            let is_unused = axis.xyz().cmpeq(Vector3::ZERO);
+            let term = |end: T| Vector3::select(is_unused, Vector3::ZERO, axis.xyz() * end);
+            let (from, to) = (term(min), term(max));
+            name!(from, to);
+            (from.min(to), from.max(to))
+        };
+        let x = terms(matrix.x_axis, self.min.x, self.max.x);
+        let y = terms(matrix.y_axis, self.min.y, self.max.y);
+        let z = terms(matrix.z_axis, self.min.z, self.max.z);
+        let offset = matrix.w_axis.xyz();
+        let moved = Self::new(x.0 + y.0 + z.0 + offset, x.1 + y.1 + z.1 + offset);
         Self::select_parts(self.is_empty(), self, moved)
     }
 }
@@ -118,7 +138,12 @@ impl<T: Float> Aabb<T> {
     #[inline]
     pub fn from_points(points: impl IntoIterator<Item = Vector3<T>>) -> Self {
         points.into_iter().fold(Self::EMPTY, |bounds, point| {
-            bounds.union(Self::new(point, point))
+            // Left to `min`, a signalling NaN could meet an AArch64 instruction that does not skip it.
+            let is_nan = point.cmpne(point);
+            Self::new(
+                bounds.min.min(Vector3::select(is_nan, Vector3::MAX, point)),
+                bounds.max.max(Vector3::select(is_nan, Vector3::MIN, point)),
+            )
         })
     }
 }

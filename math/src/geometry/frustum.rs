@@ -50,18 +50,20 @@ impl<T: Real> Frustum<T> {
             matrix.row(3),
         );
         let deeper = scalar::sign(clip.far_depth - clip.near_depth);
-        let far = w * clip.far_depth;
-        // The far plane is a difference of nearly equal rows. Below this it is rounding noise.
-        let noise = far.xyz().abs().max_element() * (T::EPSILON * T::from_f32(32.0));
-        name!(y, deeper, far, noise);
+        let (near, far) = (w * clip.near_depth, w * clip.far_depth);
+        // The further plane, which is `near` if the two were swapped, is a difference of nearly equal
+        // rows. Below this it is rounding noise.
+        let noise =
+            |row: Vector4<T>| row.xyz().abs().max_element() * (T::EPSILON * T::from_f32(32.0));
+        name!(y, deeper, near, far);
         Self {
             planes: [
                 bounding_plane(w + x, T::ZERO),
                 bounding_plane(w - x, T::ZERO),
                 bounding_plane(w + y, T::ZERO),
                 bounding_plane(w - y, T::ZERO),
-                bounding_plane((z - w * clip.near_depth) * deeper, T::ZERO),
-                bounding_plane((far - z) * deeper, noise),
+                bounding_plane((z - near) * deeper, noise(near)),
+                bounding_plane((far - z) * deeper, noise(far)),
             ],
         }
     }
@@ -85,15 +87,18 @@ impl<T: Real> Frustum<T> {
         least.cmpge(-sphere.radius)
     }
 
-    /// Whether some of the box, which must be finite and not empty, may be in view.
+    /// Whether some of the box, which must not be empty, may be in view. It may be infinite.
     #[inline(always)]
     pub fn intersects_aabb(&self, aabb: Aabb<T>) -> T::Mask {
         announce!("frustum_intersects_aabb");
+        // Infinity times a zero in a normal would be NaN, and from here no sum overflows.
+        let limit = Vector3::<T>::splat(scalar::power_of_two!(126, 1022));
+        let (min, max) = (aabb.min.max(-limit), aabb.max.min(limit));
+        name!(min, max);
         self.every_plane(
             #[inline(always)]
             |plane| {
-                let foremost =
-                    Vector3::select(plane.normal.cmplt(Vector3::ZERO), aabb.min, aabb.max);
+                let foremost = Vector3::select(plane.normal.cmplt(Vector3::ZERO), min, max);
                 name!(foremost);
                 plane.signed_distance(foremost).cmpge(T::ZERO)
             },

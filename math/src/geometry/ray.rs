@@ -5,10 +5,13 @@ use crate::{Aabb, Float, Plane, Real, Select, Sphere, Vector2, Vector3};
 /// A half-line.
 ///
 /// A hit is given as the `t` of [`at`](Self::at), which is a distance if the direction is unit length.
-/// It is never negative, and a ray that starts inside a sphere or a box hits it at 0. The point at `t`
-/// is off the surface by at most 2e-6 of the size of the coordinates in `f32`. A zero direction hits
-/// only a solid that it starts in, and NaN hits nothing. The `_or` forms are for shaders, and return
-/// `miss` in place of `None`.
+/// It is never negative, and a ray that starts inside a sphere or a box hits it at 0. At any angle, the
+/// point at `t` is off the surface by at most 2e-6 of the size of the coordinates, its own included, in
+/// `f32`. A ray that only touches an edge, a corner or a sphere hits, and one that misses by less than
+/// that error may. Spheres and triangles need distances of zero or from 1e-18 to 1e18.
+///
+/// A zero direction hits only a solid that it starts in, and NaN hits nothing. The `_or` forms are for
+/// shaders, and return `miss` in place of `None`.
 ///
 /// ```
 /// use isoquat_math::{Ray, Sphere, Vec3};
@@ -62,7 +65,7 @@ impl<T: Real> Ray<T> {
     #[inline]
     pub fn intersect_aabb_or(self, aabb: Aabb<T>, miss: T) -> T {
         announce!("ray_intersect_aabb_or");
-        let (t, hits) = self.aabb_hit(aabb);
+        let (t, _, hits) = self.aabb_span(aabb);
         T::select(hits, t, miss)
     }
 
@@ -96,13 +99,16 @@ impl<T: Real> Ray<T> {
         let offset = sphere.center - self.origin;
         let along = offset.dot(unit);
         // The textbook discriminant, `along² - offset² + radius²`, loses a small sphere far away.
-        let half_chord_squared =
-            sphere.radius * sphere.radius - (offset - unit * along).length_squared();
+        let across = offset - unit * along;
+        let half_chord_squared = sphere.radius * sphere.radius - across.length_squared();
+        // A tangent ray must not be lost to the rounding of `across`.
+        let sizes = offset.abs() + (unit * along).abs();
+        let noise = (across.abs().dot(sizes) * (T::EPSILON * T::from_f32(4.0))).min(T::MAX);
         let entry = (along - half_chord_squared.max(T::ZERO).sqrt()).max(T::ZERO);
         let (t, moves) = quotient(entry, speed);
         let starts_inside = sphere.contains_point(self.origin);
-        let enters = moves & half_chord_squared.cmpge(T::ZERO) & along.cmpge(T::ZERO) & is_ahead(t);
-        name!(offset, along, half_chord_squared, entry);
+        let enters = moves & half_chord_squared.cmpge(-noise) & along.cmpge(T::ZERO) & is_ahead(t);
+        name!(offset, along, across, noise, half_chord_squared, entry);
         name!(t, starts_inside, enters);
         (
             T::select(starts_inside, T::ZERO, t),
@@ -110,8 +116,9 @@ impl<T: Real> Ray<T> {
         )
     }
 
+    /// When the ray enters and leaves the box, and whether it does. A larger box never loses a hit.
     #[inline]
-    fn aabb_hit(self, aabb: Aabb<T>) -> (T, T::Mask) {
+    pub(super) fn aabb_span(self, aabb: Aabb<T>) -> (T, T, T::Mask) {
         let (low, high) = (aabb.min - self.origin, aabb.max - self.origin);
         let (x_entry, x_exit, x_meets) = slab(low.x, high.x, self.direction.x);
         let (y_entry, y_exit, y_meets) = slab(low.y, high.y, self.direction.y);
@@ -119,41 +126,9 @@ impl<T: Real> Ray<T> {
         let entry = T::ZERO.max(x_entry).max(y_entry).max(z_entry);
         let exit = T::MAX.min(x_exit).min(y_exit).min(z_exit);
         name!(low, high, entry, exit);
-        (entry, x_meets & y_meets & z_meets & entry.cmple(exit))
-    }
-
-    #[inline]
-    fn triangle_hit(
-        self,
-        a: Vector3<T>,
-        b: Vector3<T>,
-        c: Vector3<T>,
-    ) -> ((T, Vector2<T>), T::Mask) {
-        // After Woop, Benthin and Wald (2013). Each corner is projected along the ray on its own, so
-        // triangles that share an edge agree on which side of it the ray passes.
-        let (unit, speed) = self.direction.normalize_and_length();
-        let (right, up) = unit.any_orthonormal_pair();
-        let project = |corner: Vector3<T>| {
-            let offset = corner - self.origin;
-            name!(offset);
-            Vector3::new(offset.dot(right), offset.dot(up), offset.dot(unit))
-        };
-        let (a, b, c) = (project(a), project(b), project(c));
-        let areas = Vector3::new(
-            b.xy().perp_dot(c.xy()),
-            c.xy().perp_dot(a.xy()),
-            a.xy().perp_dot(b.xy()),
-        );
-        let is_inside = areas.cmpge(Vector3::ZERO).all() | areas.cmple(Vector3::ZERO).all();
-        let total = areas.element_sum();
-        let has_area = total.abs().cmpge(T::MIN_POSITIVE);
-        let weights = areas / T::select(has_area, total, T::ONE);
-        let (t, moves) = quotient(weights.dot(Vector3::new(a.z, b.z, c.z)), speed);
-        name!(a, b, c, areas, is_inside, total, has_area, weights, t);
-        (
-            (t, weights.yz()),
-            is_inside & has_area & moves & is_ahead(t),
-        )
+        // At an edge the two are equal, and rounding must not put them out of order.
+        let is_in_order = (entry * (T::ONE - T::EPSILON * T::from_f32(8.0))).cmple(exit);
+        (entry, exit, x_meets & y_meets & z_meets & is_in_order)
     }
 }
 
@@ -175,14 +150,15 @@ impl<T: Float> Ray<T> {
     /// Where the ray first touches the box. A ray that runs along a face hits.
     #[inline]
     pub fn intersect_aabb(self, aabb: Aabb<T>) -> Option<T> {
-        let (t, hits) = self.aabb_hit(aabb);
+        let (t, _, hits) = self.aabb_span(aabb);
         hits.then_some(t)
     }
 
     /// Where the ray crosses the triangle, from either side, and the weights of `b` and `c` at that point.
     ///
-    /// On a CPU the test is watertight: no ray slips between triangles that share an edge or a corner.
-    /// A triangle that is seen exactly edge-on is missed.
+    /// A ray misses if it is parallel to the triangle, or if the corners are in line, to within rounding.
+    /// On a CPU the test is watertight: no other ray slips between triangles that share an edge or a
+    /// corner, and a ray that hits a triangle also hits every [`Aabb`] that holds its corners.
     #[inline]
     pub fn intersect_triangle(
         self,
@@ -197,14 +173,14 @@ impl<T: Float> Ray<T> {
 
 /// `numerator / divisor`, and whether the divisor was large enough to divide by.
 #[inline(always)]
-fn quotient<T: Real>(numerator: T, divisor: T) -> (T, T::Mask) {
+pub(super) fn quotient<T: Real>(numerator: T, divisor: T) -> (T, T::Mask) {
     let exists = divisor.abs().cmpge(T::MIN_POSITIVE);
     name!(exists);
     (numerator / T::select(exists, divisor, T::ONE), exists)
 }
 
 #[inline(always)]
-fn is_ahead<T: Real>(t: T) -> T::Mask {
+pub(super) fn is_ahead<T: Real>(t: T) -> T::Mask {
     t.cmpge(T::ZERO) & t.cmple(T::MAX)
 }
 

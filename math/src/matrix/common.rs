@@ -2,6 +2,7 @@
 
 macro_rules! matrix_common {
     ($name:ident, $vector:ident, $size:literal, $count:literal, $mul_vec:ident $(or $twin:ident)?, $mul_mat:ident,
+     $(inverse or $inverse_twin:ident,)?
      $($index:literal $axis:ident $field:ident $unit:ident [$($element:ident),+]),+) => {
         impl<T: Copy> $name<T> {
             /// A matrix of these columns.
@@ -155,9 +156,31 @@ macro_rules! matrix_common {
             #[inline]
             pub fn inverse_or(&self, fallback: Self) -> Self {
                 announce!("mat", $size, "_inverse_or");
+                let (inverse, is_accurate) = self.quick_inverse();
+                name!(is_accurate);
+                T::choose(is_accurate, || inverse, || {
+                    let (inverse, exists) = self.careful_inverse();
+                    name!(exists);
+                    Self::select_parts(exists, inverse, fallback)
+                })
+            }
+
+            /// The inverse by cofactors, and whether it can be trusted.
+            #[inline(always)]
+            fn quick_inverse(&self) -> (Self, T::Mask) {
+                $(if let Some(result) = T::$inverse_twin(self) {
+                    return result;
+                })?
+                let is_accurate = conditioning::suits_cofactors(&self.to_cols_array_2d(), self.determinant());
+                (self.cofactor_inverse(), is_accurate)
+            }
+
+            /// The inverse by elimination, and whether there is one.
+            #[cold]
+            #[inline(never)]
+            fn careful_inverse(self) -> (Self, T::Mask) {
                 let (columns, exists) = elimination::invert(self.to_cols_array_2d());
-                name!(exists);
-                Self::select_parts(exists, Self::from_cols_array_2d(&columns), fallback)
+                (Self::from_cols_array_2d(&columns), exists)
             }
 
             /// [`try_inverse`](Self::try_inverse), with zeros in place of `None`.
@@ -199,14 +222,21 @@ macro_rules! matrix_common {
             ///
             /// The test is the condition number `Σ |m[i][j] * inverse[j][i]|`, which no scaling of rows or
             /// columns changes: a tiny scale or a far translation is not singular. It must be under
-            /// `1 / (16 * EPSILON)`. The result is always finite. This uses pivoted elimination, which is
-            /// slower than [`inverse`](Self::inverse), and more accurate for a badly conditioned matrix.
-            /// The relative `f32` error is at most 2.5e-7 times the product of the norms of the matrix and
-            /// its inverse, after any scaling of rows and columns that makes that product smaller.
+            /// `1 / (16 * EPSILON)`. A perspective times a view, which is never singular, may go on until
+            /// rounding has taken its near plane: in `f32`, to an eye 1,000,000 times `near` from the origin.
+            ///
+            /// The result is always finite. For a well-conditioned matrix it is [`inverse`](Self::inverse).
+            /// Any other takes pivoted elimination, which is about ten times slower. The relative `f32`
+            /// error is at most 2.5e-7 times the product of the norms of the matrix and its inverse, after
+            /// any scaling of rows and columns that makes that product smaller.
             #[inline]
             pub fn try_inverse(&self) -> Option<Self> {
-                let (columns, exists) = elimination::invert(self.to_cols_array_2d());
-                exists.then(|| Self::from_cols_array_2d(&columns))
+                let (inverse, is_accurate) = self.quick_inverse();
+                if is_accurate {
+                    return Some(inverse);
+                }
+                let (inverse, exists) = self.careful_inverse();
+                exists.then_some(inverse)
             }
         }
 

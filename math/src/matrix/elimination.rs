@@ -1,6 +1,7 @@
 //! Gauss-Jordan inversion with pivoting, written with selections so that a shader can run it.
 #![allow(clippy::needless_range_loop)]
 
+use super::conditioning;
 use crate::Real;
 use crate::real::scalar::power_of_two;
 
@@ -45,14 +46,7 @@ pub(super) fn invert<T: Real, const N: usize>(columns: [[T; N]; N]) -> ([[T; N];
         }
     }
 
-    // Anything infinite or NaN, on either side, makes this sum fail the comparison.
-    let mut condition = T::ZERO;
-    for i in 0..N {
-        for j in 0..N {
-            condition += (columns[i][j] * right[j][i]).abs();
-        }
-    }
-    let is_sound = (condition * T::EPSILON).cmplt(T::from_f32(1.0 / 16.0));
+    let is_sound = conditioning::is_sound(&columns, &right);
     let has_pivots = smallest_pivot.cmpge(T::MIN_POSITIVE) & has_nonzero_term(&columns);
     name!(is_sound, has_pivots);
     (right, is_sound & has_pivots)

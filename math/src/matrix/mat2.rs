@@ -1,6 +1,6 @@
 //! 2×2 matrices.
 
-use super::elimination;
+use super::{conditioning, elimination};
 use crate::{Float, Matrix3, Real, Select, Vector2};
 
 /// A 2×2 column-major matrix. Use it as [`Mat2`] or [`DMat2`].
@@ -92,14 +92,19 @@ impl<T: Real> Matrix2<T> {
     /// rotation with any scale, the `f32` error of each row is at most 1e-6 of its size.
     #[inline(always)]
     pub fn inverse(&self) -> Self {
-        announce!("mat2_inverse");
-        let determinant = self.determinant();
-        name!(determinant);
         forbid!(
-            determinant.cmpeq(T::ZERO),
+            self.determinant().cmpeq(T::ZERO),
             "Matrix2::inverse",
             "the determinant must not be zero; see `try_inverse`"
         );
+        self.cofactor_inverse()
+    }
+
+    #[inline(always)]
+    fn cofactor_inverse(&self) -> Self {
+        announce!("mat2_inverse");
+        let determinant = self.determinant();
+        name!(determinant);
         let (x, y) = (self.x_axis, self.y_axis);
         Self::from_cols_array(&[y.y, -x.y, -y.x, x.x]) * (T::ONE / determinant)
     }

@@ -1,6 +1,6 @@
 //! 3×3 matrices.
 
-use super::elimination;
+use super::{conditioning, elimination};
 use crate::real::scalar;
 use crate::{EulerRot, Float, Matrix2, Matrix4, Quaternion, Real, Select, Vector2, Vector3};
 
@@ -150,15 +150,20 @@ impl<T: Real> Matrix3<T> {
     /// rotation with any scale, the `f32` error of each row is at most 1e-6 of its size.
     #[inline(always)]
     pub fn inverse(&self) -> Self {
+        forbid!(
+            self.determinant().cmpeq(T::ZERO),
+            "Matrix3::inverse",
+            "the determinant must not be zero; see `try_inverse`"
+        );
+        self.cofactor_inverse()
+    }
+
+    #[inline(always)]
+    fn cofactor_inverse(&self) -> Self {
         announce!("mat3_inverse");
         let cofactors = self.cofactors();
         let determinant = cofactors.z_axis.dot(self.z_axis);
         name!(determinant);
-        forbid!(
-            determinant.cmpeq(T::ZERO),
-            "Matrix3::inverse",
-            "the determinant must not be zero; see `try_inverse`"
-        );
         cofactors.transpose() * (T::ONE / determinant)
     }
 

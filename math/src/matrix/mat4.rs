@@ -1,6 +1,6 @@
 //! 4×4 matrices.
 
-use super::elimination;
+use super::{conditioning, elimination};
 use crate::{Affine, EulerRot, Float, Matrix3, Quaternion, Real, Select, Vector3, Vector4};
 
 /// A 4×4 column-major matrix: a transform or a projection in 3D. Use it as [`Mat4`] or [`DMat4`].
@@ -36,6 +36,7 @@ pub type DMat4 = Matrix4<f64>;
 
 matrix_common!(
     Matrix4, Vector4, 4, 16, mul_vec4 or twin_mul_vec4, mul_mat4,
+    inverse or twin_quick_inverse,
     0 x_axis x X [xx, xy, xz, xw],
     1 y_axis y Y [yx, yy, yz, yw],
     2 z_axis z Z [zx, zy, zz, zw],
@@ -117,12 +118,17 @@ impl<T: Real> Matrix4<T> {
     /// the last column grows in proportion to the translation.
     #[inline(always)]
     pub fn inverse(&self) -> Self {
-        announce!("mat4_inverse");
         forbid!(
             self.determinant().cmpeq(T::ZERO),
             "Matrix4::inverse",
             "the determinant must not be zero; see `try_inverse`"
         );
+        self.cofactor_inverse()
+    }
+
+    #[inline(always)]
+    fn cofactor_inverse(&self) -> Self {
+        announce!("mat4_inverse");
         if let Some(inverse) = T::twin_inverse(self) {
             return inverse;
         }

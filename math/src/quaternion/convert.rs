@@ -6,7 +6,7 @@ use crate::{Affine, Matrix3, Matrix4, Real, Select, Vector2, Vector3};
 
 /// Conversions. The `f32` error of each is at most 1e-6, and small angles keep their relative accuracy.
 ///
-/// An angle that is given may be up to 8192.
+/// An angle that is given has the range of [`Real::sin_cos`].
 impl<T: Real> Quaternion<T> {
     /// A turn of `angle` radians about `axis`, anticlockwise when the axis points at the viewer.
     ///
@@ -87,7 +87,7 @@ impl<T: Real> Quaternion<T> {
         let cos = from.dot(to);
         let is_obtuse = cos.cmplt(T::ZERO);
         // The difference is exact for nearly parallel or opposite vectors, where `from × to` cancels.
-        let axis = from.cross(to - from * scalar::sign(cos));
+        let axis = from.cross((to - from * scalar::sign(cos)).map(scalar::fence_unit));
         let sin_squared = axis.length_squared();
         // `1 + cos` cancels near a half turn, and `sin² / (1 - cos)` does not.
         let sum = T::ONE + cos.abs();
@@ -172,8 +172,8 @@ impl<T: Real> Quaternion<T> {
 
     /// The rotation of a matrix that rotates, after any positive scale along the axes.
     ///
-    /// For a mirror or a zero scale, use [`Matrix4::to_scale_rotation_translation`]. A matrix with a
-    /// scale takes several times as long as one without.
+    /// For a mirror or a zero scale, use [`Matrix4::to_scale_rotation_translation`]. A shear gives a
+    /// unit quaternion of a nearby rotation. A matrix with a scale or a shear takes several times as long.
     #[inline(always)]
     pub fn from_mat3(matrix: &Matrix3<T>) -> Self {
         announce!("quat_from_mat3");
@@ -196,9 +196,9 @@ impl<T: Real> Quaternion<T> {
             z_axis,
         } = *matrix;
         T::choose(
-            x_axis.is_unit_to_rounding()
-                & y_axis.is_unit_to_rounding()
-                & z_axis.is_unit_to_rounding(),
+            x_axis.is_axis_beside(y_axis)
+                & y_axis.is_axis_beside(z_axis)
+                & z_axis.is_axis_beside(x_axis),
             #[inline(always)]
             || {
                 let (scaled, pivot) = Self::scaled_from_axes(x_axis, y_axis, z_axis);
@@ -236,10 +236,12 @@ impl<T: Real> Quaternion<T> {
 }
 
 impl<T: Real> Vector3<T> {
+    /// Whether this is unit length and at right angles to `next`, to within rounding.
     #[inline(always)]
-    pub(crate) fn is_unit_to_rounding(self) -> T::Mask {
+    pub(crate) fn is_axis_beside(self, next: Self) -> T::Mask {
         (self.length_squared() - T::ONE)
             .abs()
+            .max(self.dot(next).abs())
             .cmple(T::EPSILON * T::from_f32(8.0))
     }
 }

@@ -1,7 +1,7 @@
 //! Euler angles. Every order is XYZ or XYX, seen from a frame with its axes renamed.
 
 use super::Quaternion;
-use crate::real::scalar::power_of_two;
+use crate::real::scalar::{fence_unit, power_of_two};
 use crate::real::trig;
 use crate::{Real, Select, Vector2};
 
@@ -179,7 +179,7 @@ impl Frame {
 }
 
 impl<T: Real> Quaternion<T> {
-    /// The rotation of three angles in radians. The `f32` error is at most 1e-6 for angles up to 8192.
+    /// The rotation of three angles in radians. The `f32` error is at most 1e-6.
     #[inline(always)]
     pub fn from_euler(order: EulerRot, a: T, b: T, c: T) -> Self {
         announce!("quat_from_euler"; order);
@@ -239,7 +239,9 @@ impl<T: Real> Quaternion<T> {
     pub(crate) fn to_xyz(self) -> (T, T, T) {
         announce!("helper_to_xyz");
         let Self { x, y, z, w } = self;
-        let (sum, difference) = (Vector2::new(w + y, x + z), Vector2::new(w - y, x - z));
+        // Near gimbal lock one of these cancels, exactly.
+        let sum = Vector2::new(w + y, x + z).map(fence_unit);
+        let difference = Vector2::new(w - y, x - z).map(fence_unit);
         let cos_squared = sum.length_squared() * difference.length_squared();
         // Closer than this, the shorter vector is rounding noise.
         let is_locked = cos_squared.cmplt(T::EPSILON * T::EPSILON * T::from_f32(8.0));

@@ -26,7 +26,8 @@ impl<T: Real> Quaternion<T> {
 
     /// The rotation a fraction `t` of the way to `end`, at a steady speed along the shorter arc.
     ///
-    /// Both must be unit length. The `f32` error is at most 1e-6 for `t` in `[0, 1]`. Other `t`
+    /// Both must be unit length. At 0 it is exactly `self`, and at 1 exactly `end` or `-end`, whichever
+    /// is nearer. The `f32` error is at most 1e-6 for `t` in `[0, 1]`. Other `t`
     /// extrapolate, more slowly and with an error of at most `1e-6 * (1 + |t|)`.
     #[inline(always)]
     pub fn slerp(self, end: Self, t: T) -> Self {
@@ -75,8 +76,13 @@ impl<T: Real> Quaternion<T> {
         let middle = trig::cos_of_square(x_squared);
         let scale = (reciprocal * T::HALF).sqrt();
         name!(x_squared, along, middle, scale);
-        let end_scale = scalar::negate_if(dot.cmplt(T::ZERO), scale);
-        ((middle - along) * scale, (middle + along) * end_scale)
+        let is_end = from_middle.abs().cmpeq(T::ONE);
+        name!(is_end);
+        let end_weight = T::select(is_end, t, (middle + along) * scale);
+        (
+            T::select(is_end, T::ONE - t, (middle - along) * scale),
+            scalar::negate_if(dot.cmplt(T::ZERO), end_weight),
+        )
     }
 
     #[inline]
@@ -92,7 +98,7 @@ impl<T: Real> Quaternion<T> {
     pub fn slerp_long(self, end: Self, t: T) -> Self {
         announce!("quat_slerp_long");
         require_unit!("Quaternion::slerp_long", self, end);
-        self * self.turn_to(end).unit_power(t)
+        Self::select_parts(t.cmpeq(T::ONE), end, self * self.turn_to(end).unit_power(t))
     }
 
     /// This rotation turned towards `target` by at most `max_angle`, or exactly `target` if within reach.

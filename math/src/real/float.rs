@@ -3,7 +3,7 @@
 use core::fmt::Display;
 use core::ops::Rem;
 
-use super::{Real, exponential};
+use super::{Real, exponential, far_angle};
 
 /// `f32` or `f64`: a [`Real`] whose comparisons are plain `bool`s.
 ///
@@ -64,6 +64,7 @@ macro_rules! float {
             const MIN_POSITIVE: Self = $float::MIN_POSITIVE;
             const MAX: Self = $float::MAX;
             const CHECKS_PRECONDITIONS: bool = true;
+            const KEEPS_ORDER: bool = true;
             const IS_DOUBLE: bool = size_of::<$float>() == 8;
 
             #[inline(always)]
@@ -142,6 +143,10 @@ float!(f32 with twins {
 
     fn log2(self) -> Self {
         exponential::log2(self)
+    }
+
+    fn sin_cos(self) -> (Self, Self) {
+        far_angle::sin_cos(self)
     }
 });
 

@@ -28,6 +28,24 @@ pub(crate) use power_of_two;
 #[inline]
 pub(crate) fn rarely() {}
 
+/// `value`, which must be below `limit`, in a form that a compiler cannot merge with the steps around it.
+///
+/// The limit must be modest: fast math drops a comparison with the largest number.
+#[inline(always)]
+pub(crate) fn fence<T: Real>(value: T, limit: f32) -> T {
+    if T::KEEPS_ORDER {
+        value
+    } else {
+        value.min(T::from_f32(limit))
+    }
+}
+
+/// [`fence`] for the sum or difference of two elements of unit vectors.
+#[inline(always)]
+pub(crate) fn fence_unit<T: Real>(value: T) -> T {
+    fence(value, 4.0)
+}
+
 /// Whether a sum of squares is far from both underflow and overflow.
 #[inline(always)]
 pub(crate) fn is_safe_square<T: Real>(square: T) -> T::Mask {
@@ -101,4 +119,22 @@ pub(crate) fn powf<T: Real>(base: T, exponent: T) -> T {
     let power = (T::select(vanishes | is_one, T::ONE, base).log2() * exponent).exp2();
     name!(vanishes, power);
     T::select(vanishes, T::ZERO, power)
+}
+
+/// [`powf`] for any base. A negative one needs a whole exponent, and gives NaN otherwise.
+#[inline(always)]
+pub(crate) fn signed_powf<T: Real>(base: T, exponent: T) -> T {
+    let is_whole = exponent.floor().cmpeq(exponent);
+    let is_odd = is_whole & (exponent * T::HALF).floor().cmplt(exponent * T::HALF);
+    let size = T::select(is_whole, base.abs(), base);
+    let power = T::choose(
+        is_whole & exponent.cmpge(T::ONE) & exponent.cmple(T::from_f32(4.0)),
+        // Unlike a logarithm, products are exact where the result can be.
+        || {
+            let factor = |count| T::select(exponent.cmpge(T::from_f32(count)), size, T::ONE);
+            (size * factor(2.0)) * (factor(3.0) * factor(4.0))
+        },
+        || T::select(size.cmpeq(T::ONE), T::ONE, powf(size, exponent)),
+    );
+    negate_if(is_odd & base.cmplt(T::ZERO), power)
 }

@@ -2,6 +2,7 @@
 
 use super::Real;
 use super::coefficients::{ATAN, COS, QUARTER_TURN, SIN};
+use super::scalar::fence;
 
 /// Horner's rule, for coefficients from the lowest power up.
 #[inline(always)]
@@ -57,23 +58,40 @@ pub(crate) fn three_atan2<T: Real>([a, b, c]: [(T, T); 3]) -> [T; 3] {
     }
 }
 
+/// The largest angle that `reduce` is accurate for.
+pub(crate) const NEAR_ANGLE: f32 = 8192.0;
+
+/// For a type that has no other way to reduce an angle beyond [`NEAR_ANGLE`], such as a shader's.
 #[inline(always)]
 pub(super) fn sin_cos<T: Real>(angle: T) -> (T, T) {
     announce!("real_sin_cos");
     // Keeps `round_small` in its range. Neighbouring angles there are half a radian apart.
     let angle = angle.clamp(T::from_f32(-4_194_304.0), T::from_f32(4_194_304.0));
+    name!(angle);
+    sin_cos_of_reduced(reduce(angle))
+}
+
+/// The nearest whole number of quarter turns, and the angle that is left.
+#[inline(always)]
+pub(crate) fn reduce<T: Real>(angle: T) -> (T, T) {
     let quarters = (angle * T::from_f32(core::f32::consts::FRAC_2_PI)).round_small();
-    let rest = angle
-        - quarters * T::from_f32(QUARTER_TURN[0])
-        - quarters * T::from_f32(QUARTER_TURN[1])
-        - quarters * T::from_f32(QUARTER_TURN[2]);
+    // The first two steps are exact. Fast math would fold the three constants into one.
+    let coarse = fence(angle - quarters * T::from_f32(QUARTER_TURN[0]), 4096.0);
+    let fine = fence(coarse - quarters * T::from_f32(QUARTER_TURN[1]), 4.0);
+    name!(coarse, fine);
+    (quarters, fine - quarters * T::from_f32(QUARTER_TURN[2]))
+}
+
+#[inline(always)]
+pub(crate) fn sin_cos_of_reduced<T: Real>((quarters, rest): (T, T)) -> (T, T) {
     let square = rest * rest;
     let sin = rest + rest * square * polynomial(square, &SIN);
     let cos = cos_of_square(square);
-    name!(angle, quarters, rest, square, sin, cos);
+    name!(quarters, rest, square, sin, cos);
 
     // The quadrant runs from -2 to 2, so its own sine and cosine are exact and need no branch.
-    let quadrant = quarters - (quarters * T::from_f32(0.25)).round_small() * T::from_f32(4.0);
+    let turns = (quarters * T::from_f32(0.25)).round_small();
+    let quadrant = fence(quarters - turns * T::from_f32(4.0), 4.0);
     let size = quadrant.abs();
     let (turn_sin, turn_cos) = (quadrant * (T::TWO - size), T::ONE - size);
     name!(quadrant, size, turn_sin, turn_cos);
@@ -105,5 +123,7 @@ pub(super) fn atan2<T: Real>(y: T, x: T) -> T {
 /// `sqrt(1 - x²)`, factored so that it does not cancel near ±1.
 #[inline(always)]
 pub(super) fn other_leg<T: Real>(x: T) -> T {
-    ((T::ONE - x) * (T::ONE + x)).max(T::ZERO).sqrt()
+    let size = x.abs().min(T::ONE);
+    name!(size);
+    (fence(T::ONE - size, 2.0) * (T::ONE + size)).sqrt()
 }

@@ -17,6 +17,7 @@ use fearless_simd::prelude::*;
 use fearless_simd::{Avx2, Sse2, Sse2 as Baseline, f32x8, mask32x8};
 use fearless_simd::{f32x4, mask32x4};
 
+use crate::real::trig;
 use crate::{Mask, Real};
 
 /// A register made of blocks of four lanes. Shuffles are cheap within a block, and dear between blocks.
@@ -60,6 +61,13 @@ pub(crate) trait Register: Lanes {
 /// The argument of a shuffle that takes these lanes.
 pub(crate) const fn pick(x: i32, y: i32, z: i32, w: i32) -> i32 {
     x | y << 2 | z << 4 | w << 6
+}
+
+#[cold]
+#[inline(never)]
+fn sin_cos_of_each<const N: usize>(angles: [f32; N]) -> ([f32; N], [f32; N]) {
+    let pairs = angles.map(Real::sin_cos);
+    (pairs.map(|pair| pair.0), pairs.map(|pair| pair.1))
 }
 
 /// Forced inlining would make a debug build several times slower to compile, and no faster to run.
@@ -144,6 +152,7 @@ macro_rules! lanes {
             const MIN_POSITIVE: Self = Self::constant(f32::MIN_POSITIVE);
             const MAX: Self = Self::constant(f32::MAX);
             const CHECKS_PRECONDITIONS: bool = true;
+            const KEEPS_ORDER: bool = true;
 
             inline_in_release! {
                 fn from_f32(value: f32) -> Self { Self(<$vector>::splat(Self::ZERO.0.simd, value)) }
@@ -154,6 +163,13 @@ macro_rules! lanes {
                 fn floor(self) -> Self { self.each_lane(Real::floor) }
                 fn exp2(self) -> Self { self.each_lane(Real::exp2) }
                 fn log2(self) -> Self { self.each_lane(Real::log2) }
+                fn sin_cos(self) -> (Self, Self) {
+                    if self.abs().cmpgt(Self::from_f32(trig::NEAR_ANGLE)).0.any_true() {
+                        let (sin, cos) = sin_cos_of_each(self.0.to_array());
+                        return (Self::load(&sin), Self::load(&cos));
+                    }
+                    trig::sin_cos_of_reduced(trig::reduce(self))
+                }
                 fn round_small(self) -> Self {
                     let shift = Self::from_f32(1.5 / f32::EPSILON);
                     self + shift - shift

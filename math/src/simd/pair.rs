@@ -69,6 +69,7 @@ impl<L: Lanes> Real for Pair<L> {
         MAX
     );
     const CHECKS_PRECONDITIONS: bool = true;
+    const KEEPS_ORDER: bool = true;
 
     on_both! {
         sqrt() -> Self;
@@ -88,6 +89,12 @@ impl<L: Lanes> Real for Pair<L> {
     fn from_f32(value: f32) -> Self {
         let half = L::from_f32(value);
         Self(half, half)
+    }
+
+    #[inline(always)]
+    fn sin_cos(self) -> (Self, Self) {
+        let (first, second) = (self.0.sin_cos(), self.1.sin_cos());
+        (Self(first.0, second.0), Self(first.1, second.1))
     }
 
     #[inline(always)]

@@ -7,6 +7,7 @@ use core::slice;
 use super::group::transpose;
 use super::memory::{numbers, numbers_mut};
 use super::{Columns, Lanes, Lanes4, pick};
+use crate::matrix::conditioning::{is_enough, is_in_range, margin};
 use crate::matrix::mat4::{cofactors, minors};
 use crate::{Mat3, Mat4, Quat, Real, Vec3, Vec4, Vector3, Vector4};
 
@@ -15,6 +16,7 @@ macro_rules! twins {
     () => {
         twins!(twin_mul_vec4 = mul_vec4(matrix: &$crate::Mat4, vector: $crate::Vec4) -> $crate::Vec4);
         twins!(twin_inverse = inverse(matrix: &$crate::Mat4) -> $crate::Mat4);
+        twins!(twin_quick_inverse = quick_inverse(matrix: &$crate::Mat4) -> ($crate::Mat4, bool));
         twins!(twin_from_mat3 = quat_from_mat3(matrix: &$crate::Mat3) -> $crate::Quat);
         twins!(twin_sin_cos = sin_cos(angles: [f32; 3]) -> [(f32, f32); 3]);
         twins!(twin_atan2 = atan2(points: [(f32, f32); 3]) -> [f32; 3]);
@@ -92,17 +94,30 @@ out_of_line_in_debug! {
         unload(Columns::new(matrix).mul_vec4(load(&vector)))
     }
 
-    /// The formula's four calls of `cofactors` are the four lanes, so they come out as columns.
     pub(crate) fn inverse(matrix: &Mat4) -> Mat4 {
+        quick_inverse(matrix).0
+    }
+
+    /// The formula's four calls of `cofactors` are the four lanes, so they come out as columns.
+    pub(crate) fn quick_inverse(matrix: &Mat4) -> (Mat4, bool) {
         let (x, y) = (load(&matrix.x_axis), load(&matrix.y_axis));
         let (z, w) = (load(&matrix.z_axis), load(&matrix.w_axis));
         let minors = minors(doubled_rows(z, x), doubled_rows(w, y));
-        let columns = cofactors(Vector4::from_array(transpose([y, x, w, z])), minors);
+        let rows = Vector4::from_array(transpose([y, x, w, z]));
+        let columns = cofactors(rows, minors);
         let terms = x * transpose(columns.to_array())[0];
         let halves = terms + terms.swizzle::<{ pick(2, 3, 0, 1) }>();
         let determinant = halves + halves.swizzle::<{ pick(1, 0, 3, 2) }>();
         let inverse = columns * (Lanes4::load(&[1.0, -1.0, 1.0, -1.0]) / determinant);
-        Mat4::from_cols(unload(inverse.x), unload(inverse.y), unload(inverse.z), unload(inverse.w))
+
+        let (sizes, last) = (rows.xyz().abs().element_sum(), rows.w.abs());
+        let partners = sizes.swizzle::<{ pick(1, 0, 3, 2) }>();
+        let term = last * (partners * (sizes * partners).swizzle::<{ pick(2, 3, 0, 1) }>());
+        let is_accurate = is_in_range(sizes + last) & is_enough(margin(determinant, term));
+        (
+            Mat4::from_cols(unload(inverse.x), unload(inverse.y), unload(inverse.z), unload(inverse.w)),
+            Lanes4::bits(is_accurate) == 0b1111,
+        )
     }
 
     pub(crate) fn quat_from_mat3(matrix: &Mat3) -> Quat {
@@ -115,7 +130,8 @@ out_of_line_in_debug! {
             middle.shuffle::<{ pick(0, 2, 3, 3) }>(tail),
             middle.shuffle::<{ pick(1, 3, 0, 0) }>(Lanes4::from_f32(last)),
         );
-        let rotation = if Lanes4::bits(axes.is_unit_to_rounding()) == 0b1111 {
+        let next_axes = axes.map(Lanes4::swizzle::<{ pick(1, 2, 0, 0) }>);
+        let rotation = if Lanes4::bits(axes.is_axis_beside(next_axes)) == 0b1111 {
             // The elements `xy xz yz`, and their mirror images.
             let upper = head.shuffle::<{ pick(1, 2, 1, 1) }>(tail);
             let lower = axes.x.shuffle::<{ pick(1, 2, 3, 3) }>(tail);

@@ -256,12 +256,13 @@ macro_rules! vector_elementwise {
                 self.map(scalar::ln)
             }
 
-            /// Each element to the power `n`. NaN for a negative element, unless `n` is 0.
+            /// Each element to the power `n`. NaN for a negative element, unless `n` is whole.
             ///
-            /// The relative `f32` error is at most `3e-7 * (1 + |log2 of the result|)`.
+            /// The relative `f32` error is at most `3e-7 * (1 + |log2 of the result|)`, where the result is
+            /// normal. Whole powers from 1 to 4 are plain products.
             #[inline]
             pub fn powf(self, n: T) -> Self {
-                self.map(|x| scalar::powf(x, n))
+                self.map(|x| scalar::signed_powf(x, n))
             }
 
             /// 0 where `rhs` is below the edge `self`, else 1.

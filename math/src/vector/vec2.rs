@@ -138,7 +138,7 @@ impl<T: Real> Vector2<T> {
 
     /// This vector turned by `angle` radians from +x towards +y.
     ///
-    /// The `f32` error is at most 5e-7 of its length, for angles up to 8192.
+    /// The `f32` error is at most 5e-7 of its length.
     #[inline]
     pub fn rotate_angle(self, angle: T) -> Self {
         announce!("vec2_rotate_angle");

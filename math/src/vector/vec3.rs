@@ -222,7 +222,7 @@ impl<T: Real> Vector3<T> {
 
     /// The direction a fraction `t` of the angle to `rhs`, with the length interpolated linearly.
     ///
-    /// Opposite vectors turn about some axis at right angles to `self`. If either is zero this is
+    /// The ends are exact. Opposite vectors turn about some axis at right angles to `self`. If either is zero this is
     /// [`lerp`](Self::lerp). Up to 150° apart, the `f32` error is at most 2e-6 of the greater length.
     /// Beyond that the plane of the turn is less certain.
     #[inline]
@@ -230,8 +230,9 @@ impl<T: Real> Vector3<T> {
         let (direction, from_length) = self.normalize_and_length();
         let to_length = rhs.hypot();
         let turned = direction.rotate_axis(self.axis_towards(rhs), self.angle_between(rhs) * t);
+        let is_end = t.cmpeq(T::ZERO) | t.cmpeq(T::ONE);
         Self::select_parts(
-            from_length.min(to_length).cmpgt(T::ZERO),
+            from_length.min(to_length).cmpgt(T::ZERO) & !is_end,
             turned * (from_length * (T::ONE - t) + to_length * t),
             self.lerp(rhs, t),
         )
