@@ -6,6 +6,8 @@
 mod approx;
 #[cfg(feature = "bytemuck")]
 mod bytemuck;
+#[cfg(feature = "encase")]
+mod encase;
 #[cfg(feature = "glam")]
 mod glam;
 #[cfg(feature = "mint")]

@@ -25,16 +25,19 @@ mod simd;
 mod matrix;
 
 mod affine;
-mod camera;
+mod aligned;
 mod geometry;
 mod interop;
+mod layout;
 mod padded;
+mod paths;
 mod quaternion;
 mod real;
 mod stack;
 mod vector;
 
 pub mod batch;
+pub mod camera;
 pub mod shading;
 pub mod sound;
 pub mod ssao;
@@ -43,17 +46,18 @@ pub mod strategy;
 #[cfg(feature = "wgsl")]
 pub mod wgsl;
 
-pub use affine::{Affine, Affine3, DAffine3};
+pub use affine::{Affine, Affine2, Affine3, DAffine2, DAffine3, PlanarAffine};
+pub use aligned::{Affine3A, Mat3A, Vec3A, mat3a, vec3a};
+pub use camera::paths::dcamera;
 pub use camera::{Clip, ClipSpace, FreeCamera, Viewport};
 pub use geometry::{Aabb, Frustum, Plane, Ray, Sphere};
 pub use matrix::{DMat2, DMat3, DMat4, Mat2, Mat3, Mat4, Matrix2, Matrix3, Matrix4};
+pub use matrix::{dmat2, dmat3, dmat4, mat2, mat3, mat4};
 pub use padded::{PaddedMat3, PaddedVec3};
-pub use quaternion::{DQuat, EulerRot, Quat, Quaternion};
+pub use paths::{bool, f32, f64, i32, prelude, swizzles, u32};
+pub use quaternion::{DQuat, EulerRot, Quat, Quaternion, dquat, quat};
 pub use real::{Float, FloatExt, Mask, Real, Select};
 #[doc(hidden)]
 pub use recording::Note;
 pub use stack::{MatrixStack, StackError};
-pub use vector::{BVec2, BVec3, BVec4};
-pub use vector::{DVec2, DVec3, DVec4, Vec2, Vec3, Vec4, Vector2, Vector3, Vector4};
-pub use vector::{Vec2Swizzles, Vec3Swizzles, Vec4Swizzles};
-pub use vector::{dvec2, dvec3, dvec4, vec2, vec3, vec4};
+pub use vector::*;

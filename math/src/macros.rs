@@ -27,10 +27,15 @@ macro_rules! require_unit {
     )+};
 }
 
-/// A binary operator, for values and for references.
+/// A binary operator, for values and for references. It is generic over `T: Real`, unless other
+/// parameters come first, in brackets.
 macro_rules! operator {
-    ($trait:ident::$method:ident, |$a:ident: $left:ty, $b:ident: $right:ty| -> $output:ty $body:block) => {
-        impl<T: $crate::Real> core::ops::$trait<$right> for $left {
+    ($trait:ident::$($rest:tt)+) => {
+        operator!([T: $crate::Real] $trait::$($rest)+);
+    };
+    ([$($generics:tt)*] $trait:ident::$method:ident,
+     |$a:ident: $left:ty, $b:ident: $right:ty| -> $output:ty $body:block) => {
+        impl<$($generics)*> core::ops::$trait<$right> for $left {
             type Output = $output;
             #[inline(always)]
             #[allow(unused_braces, reason = "rustfmt wraps a long body in braces")]
@@ -39,34 +44,55 @@ macro_rules! operator {
                 $body
             }
         }
-        operator!(@forward $trait::$method, $left, &$right, $output, |a, b| (a, *b));
-        operator!(@forward $trait::$method, &$left, $right, $output, |a, b| (*a, b));
-        operator!(@forward $trait::$method, &$left, &$right, $output, |a, b| (*a, *b));
+        operator!(@forward [$($generics)*] $trait::$method, $left, $right, $output, [] [&] |a, b| (a, *b));
+        operator!(@forward [$($generics)*] $trait::$method, $left, $right, $output, [&] [] |a, b| (*a, b));
+        operator!(@forward [$($generics)*] $trait::$method, $left, $right, $output, [&] [&] |a, b| (*a, *b));
     };
-    ($trait:ident::$method:ident, $assign:ident::$assign_method:ident,
+    ([$($generics:tt)*] $trait:ident::$method:ident, $assign:ident::$assign_method:ident,
      |$a:ident: $left:ty, $b:ident: $right:ty| $body:expr) => {
-        operator!($trait::$method, |$a: $left, $b: $right| -> $left { $body });
-        impl<T: $crate::Real> core::ops::$assign<$right> for $left {
+        operator!([$($generics)*] $trait::$method, |$a: $left, $b: $right| -> $left { $body });
+        impl<$($generics)*> core::ops::$assign<$right> for $left {
             #[inline(always)]
             fn $assign_method(&mut self, rhs: $right) {
-                *self = core::ops::$trait::$method(*self, rhs);
+                *self = <Self as core::ops::$trait<$right>>::$method(*self, rhs);
             }
         }
-        impl<T: $crate::Real> core::ops::$assign<&$right> for $left {
+        impl<$($generics)*> core::ops::$assign<&$right> for $left {
             #[inline(always)]
             fn $assign_method(&mut self, rhs: &$right) {
-                *self = core::ops::$trait::$method(*self, *rhs);
+                *self = <Self as core::ops::$trait<$right>>::$method(*self, *rhs);
             }
         }
     };
-    (@forward $trait:ident::$method:ident, $left:ty, $right:ty, $output:ty,
-     |$a:ident, $b:ident| ($first:expr, $second:expr)) => {
-        impl<T: $crate::Real> core::ops::$trait<$right> for $left {
+    (@forward [$($generics:tt)*] $trait:ident::$method:ident, $left:ty, $right:ty, $output:ty,
+     [$($left_borrow:tt)?] [$($right_borrow:tt)?] |$a:ident, $b:ident| ($first:expr, $second:expr)) => {
+        impl<$($generics)*> core::ops::$trait<$($right_borrow)? $right> for $($left_borrow)? $left {
             type Output = $output;
             #[inline(always)]
-            fn $method(self, $b: $right) -> $output {
+            fn $method(self, $b: $($right_borrow)? $right) -> $output {
                 let $a = self;
-                core::ops::$trait::$method($first, $second)
+                <$left as core::ops::$trait<$right>>::$method($first, $second)
+            }
+        }
+    };
+}
+
+/// `Neg` or `Not`, for a value and for a reference.
+macro_rules! unary_operator {
+    ([$($generics:tt)*] $trait:ident::$method:ident, |$a:ident: $type:ty| $body:expr) => {
+        impl<$($generics)*> core::ops::$trait for $type {
+            type Output = Self;
+            #[inline(always)]
+            fn $method(self) -> Self {
+                let $a = self;
+                $body
+            }
+        }
+        impl<$($generics)*> core::ops::$trait for &$type {
+            type Output = $type;
+            #[inline(always)]
+            fn $method(self) -> $type {
+                core::ops::$trait::$method(*self)
             }
         }
     };
@@ -74,18 +100,35 @@ macro_rules! operator {
 
 /// `Sum` or `Product`, over values and over references, from left to right.
 macro_rules! fold {
-    ($trait:ident::$method:ident for $name:ident, $start:expr, $op:tt) => {
-        impl<T: $crate::Real> core::iter::$trait for $name<T> {
+    ($trait:ident::$method:ident for $name:ident, $($rest:tt)+) => {
+        fold!([T: $crate::Real] $trait::$method for $name<T>, $($rest)+);
+    };
+    ([$($generics:tt)*] $trait:ident::$method:ident for $type:ty, $start:expr, $op:tt) => {
+        impl<$($generics)*> core::iter::$trait for $type {
             #[inline]
             fn $method<I: Iterator<Item = Self>>(items: I) -> Self {
                 items.fold($start, |total, item| total $op item)
             }
         }
-        impl<'a, T: $crate::Real> core::iter::$trait<&'a Self> for $name<T> {
+        impl<'a, $($generics)*> core::iter::$trait<&'a Self> for $type {
             #[inline]
             fn $method<I: Iterator<Item = &'a Self>>(items: I) -> Self {
                 items.copied().$method()
             }
+        }
+    };
+}
+
+/// glam's short constructor functions, such as `vec3`.
+macro_rules! shorthands {
+    ($constructor:ident $arguments:tt: $($function:ident -> $output:ident of $part:ty),+) => {
+        $(shorthands!(@one $function $arguments $part, $output::$constructor);)+
+    };
+    (@one $function:ident($($argument:ident),+) $part:ty, $output:ident::$constructor:ident) => {
+        #[doc = concat!("Short for [`", stringify!($output), "::", stringify!($constructor), "`].")]
+        #[inline(always)]
+        pub const fn $function($($argument: $part),+) -> $output {
+            $output::$constructor($($argument),+)
         }
     };
 }

@@ -45,6 +45,8 @@ pub type Quat = Quaternion<f32>;
 /// A [`Quaternion`] of `f64`.
 pub type DQuat = Quaternion<f64>;
 
+shorthands!(from_xyzw(x, y, z, w): quat -> Quat of f32, dquat -> DQuat of f64);
+
 impl<T: Copy> Quaternion<T> {
     /// A quaternion of these elements, as they are.
     #[inline(always)]
@@ -320,14 +322,6 @@ impl<T: Real> Default for Quaternion<T> {
     }
 }
 
-impl<T: Real> core::ops::Neg for Quaternion<T> {
-    type Output = Self;
-    #[inline(always)]
-    fn neg(self) -> Self {
-        Self::from_vec4(-self.to_vec4())
-    }
-}
-
 impl<T: Copy> From<Quaternion<T>> for Vector4<T> {
     #[inline]
     fn from(q: Quaternion<T>) -> Self {
@@ -349,6 +343,7 @@ impl<T> From<Quaternion<T>> for (T, T, T, T) {
     }
 }
 
+unary_operator!([T: Real] Neg::neg, |q: Quaternion<T>| Self::from_vec4(-q.to_vec4()));
 operator!(
     Add::add,
     AddAssign::add_assign,

@@ -15,3 +15,12 @@ macro_rules! twins {
 pub(crate) fn best_level() -> Level {
     Level::Plain
 }
+
+macro_rules! in_block {
+    (|$($vector:ident),+| $body:expr) => {
+        $crate::Vec4::from_array(core::array::from_fn(|lane| {
+            $(let $vector = $vector.to_array()[lane];)+
+            $body
+        }))
+    };
+}

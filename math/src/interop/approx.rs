@@ -3,46 +3,53 @@
 use approx::{AbsDiffEq, RelativeEq, UlpsEq};
 
 use crate::{Affine, Matrix2, Matrix3, Matrix4, Quaternion, Vector2, Vector3, Vector4};
+use crate::{Affine3A, Mat3A, PlanarAffine, Vec3A};
 
 macro_rules! approximate {
-    ($($name:ident $elements:ident),+) => {$(
-        impl<T: Copy + AbsDiffEq<Epsilon = T>> AbsDiffEq for $name<T> {
-            type Epsilon = T;
+    ($elements:ident of T: $($name:ident),+) => {
+        $(approximate!([T] $name<T>, T, $elements);)+
+    };
+    ([$($generic:ident)?] $type:ty, $number:ty, $elements:ident) => {
+        impl<$($generic: Copy + AbsDiffEq<Epsilon = T>)?> AbsDiffEq for $type {
+            type Epsilon = $number;
 
-            fn default_epsilon() -> T {
-                T::default_epsilon()
+            fn default_epsilon() -> $number {
+                <$number>::default_epsilon()
             }
 
-            fn abs_diff_eq(&self, other: &Self, epsilon: T) -> bool {
+            fn abs_diff_eq(&self, other: &Self, epsilon: $number) -> bool {
                 self.$elements()[..].abs_diff_eq(&other.$elements()[..], epsilon)
             }
         }
 
-        impl<T: Copy + RelativeEq<Epsilon = T>> RelativeEq for $name<T> {
-            fn default_relative_epsilon() -> T {
-                T::default_relative_epsilon()
+        impl<$($generic: Copy + RelativeEq<Epsilon = T>)?> RelativeEq for $type {
+            fn default_relative_epsilon() -> $number {
+                <$number>::default_relative_epsilon()
             }
 
-            fn default_max_relative() -> T {
-                T::default_max_relative()
+            fn default_max_relative() -> $number {
+                <$number>::default_max_relative()
             }
 
-            fn relative_eq(&self, other: &Self, epsilon: T, max_relative: T) -> bool {
+            fn relative_eq(&self, other: &Self, epsilon: $number, max_relative: $number) -> bool {
                 self.$elements()[..].relative_eq(&other.$elements()[..], epsilon, max_relative)
             }
         }
 
-        impl<T: Copy + UlpsEq<Epsilon = T>> UlpsEq for $name<T> {
+        impl<$($generic: Copy + UlpsEq<Epsilon = T>)?> UlpsEq for $type {
             fn default_max_ulps() -> u32 {
-                T::default_max_ulps()
+                <$number>::default_max_ulps()
             }
 
-            fn ulps_eq(&self, other: &Self, epsilon: T, max_ulps: u32) -> bool {
+            fn ulps_eq(&self, other: &Self, epsilon: $number, max_ulps: u32) -> bool {
                 self.$elements()[..].ulps_eq(&other.$elements()[..], epsilon, max_ulps)
             }
         }
-    )+};
+    };
 }
 
-approximate!(Vector2 to_array, Vector3 to_array, Vector4 to_array, Quaternion to_array);
-approximate!(Matrix2 to_cols_array, Matrix3 to_cols_array, Matrix4 to_cols_array, Affine to_cols_array);
+approximate!(to_array of T: Vector2, Vector3, Vector4, Quaternion);
+approximate!(to_cols_array of T: Matrix2, Matrix3, Matrix4, Affine, PlanarAffine);
+approximate!([] Vec3A, f32, to_array);
+approximate!([] Mat3A, f32, to_cols_array);
+approximate!([] Affine3A, f32, to_cols_array);

@@ -6,6 +6,7 @@ use bytemuck::{Pod, Zeroable};
 
 use crate::{Aabb, Frustum, PaddedMat3, PaddedVec3, Plane, Ray, Sphere, Viewport};
 use crate::{Affine, Matrix2, Matrix3, Matrix4, Quaternion, Vector2, Vector3, Vector4};
+use crate::{Affine3A, Mat3A, PlanarAffine, Vec3A};
 
 macro_rules! plain_data {
     ($($name:ident),+) => {$(
@@ -19,27 +20,7 @@ macro_rules! plain_data {
 plain_data!(
     Vector2, Vector3, Vector4, Quaternion, Matrix2, Matrix3, Matrix4, Affine
 );
-plain_data!(Plane, Ray, Sphere, Aabb, Frustum, Viewport);
-
-macro_rules! as_array {
-    ($($name:ident $count:literal),+) => {$(
-        impl<T: Pod> AsRef<[T; $count]> for $name<T> {
-            #[inline]
-            fn as_ref(&self) -> &[T; $count] {
-                bytemuck::cast_ref::<_, [T; $count]>(self)
-            }
-        }
-
-        impl<T: Pod> AsMut<[T; $count]> for $name<T> {
-            #[inline]
-            fn as_mut(&mut self) -> &mut [T; $count] {
-                bytemuck::cast_mut::<_, [T; $count]>(self)
-            }
-        }
-    )+};
-}
-
-as_array!(Vector2 2, Vector3 3, Vector4 4, Quaternion 4, Matrix2 4, Matrix3 9, Matrix4 16);
+plain_data!(PlanarAffine, Plane, Ray, Sphere, Aabb, Frustum, Viewport);
 
 const _: () = assert!(size_of::<PaddedVec3>() == 16 && size_of::<PaddedMat3>() == 48);
 
@@ -51,3 +32,14 @@ unsafe impl Pod for PaddedVec3 {}
 unsafe impl Zeroable for PaddedMat3 {}
 // SAFETY: it is `repr(C)`, and an array of `PaddedVec3`.
 unsafe impl Pod for PaddedMat3 {}
+
+macro_rules! aligned_data {
+    ($($name:ident),+) => {$(
+        // SAFETY: zeros are a valid `f32`.
+        unsafe impl Zeroable for $name {}
+        // SAFETY: the type is `repr(C)`, and each 16 bytes of it are four `f32`.
+        unsafe impl Pod for $name {}
+    )+};
+}
+
+aligned_data!(Vec3A, Mat3A, Affine3A);

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use crate::{Affine, Matrix2, Matrix3, Matrix4, Quaternion, Vector2, Vector3, Vector4};
+use crate::{Affine3, Affine3A, Mat3, Mat3A, PlanarAffine, Vec3, Vec3A};
 
 // Neither impl asks for `T: Copy`, so that a generic struct of these types can derive serde's traits.
 macro_rules! flat {
@@ -70,3 +71,30 @@ flat!(Affine, [xx, xy, xz, yx, yy, yz, zx, zy, zz, x, y, z], {
         translation: Vector3 { x, y, z },
     }
 });
+flat!(PlanarAffine, [xx, xy, yx, yy, x, y], {
+    PlanarAffine {
+        matrix2: Matrix2 {
+            x_axis: Vector2 { x: xx, y: xy },
+            y_axis: Vector2 { x: yx, y: yy },
+        },
+        translation: Vector2 { x, y },
+    }
+});
+
+macro_rules! as_plain {
+    ($($name:ident = $plain:ident),+) => {$(
+        impl Serialize for $name {
+            fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+                $plain::from(*self).serialize(serializer)
+            }
+        }
+
+        impl<'de> Deserialize<'de> for $name {
+            fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+                $plain::deserialize(deserializer).map(Self::from)
+            }
+        }
+    )+};
+}
+
+as_plain!(Vec3A = Vec3, Mat3A = Mat3, Affine3A = Affine3);

@@ -2,6 +2,7 @@
 
 macro_rules! matrix_common {
     ($name:ident, $vector:ident, $size:literal, $count:literal, $mul_vec:ident $(or $twin:ident)?, $mul_mat:ident,
+     [$add_mat:ident $sub_mat:ident $transpose_mul:ident $mul_transpose:ident],
      $(inverse or $inverse_twin:ident,)?
      $($index:literal $axis:ident $field:ident $unit:ident [$($element:ident),+]),+) => {
         impl<T: Copy> $name<T> {
@@ -65,6 +66,16 @@ macro_rules! matrix_common {
                 Self::from_cols_array(slice.first_chunk().expect("the slice is shorter than the matrix"))
             }
 
+            /// A matrix of the slice's first elements, in row-major order.
+            ///
+            /// # Panics
+            ///
+            /// If the slice is too short.
+            #[inline]
+            pub const fn from_rows_slice(slice: &[T]) -> Self {
+                Self::from_cols_slice(slice).transpose()
+            }
+
             /// Writes the elements to the start of the slice, in column-major order.
             ///
             /// # Panics
@@ -106,6 +117,16 @@ macro_rules! matrix_common {
             #[inline(always)]
             pub const fn row(&self, index: usize) -> $vector<T> {
                 $vector::new($(self.$axis.to_array()[index]),+)
+            }
+
+            /// Changes one row.
+            ///
+            /// # Panics
+            ///
+            /// If there is no such row.
+            #[inline]
+            pub fn set_row(&mut self, index: usize, row: $vector<T>) {
+                $(self.$axis[index] = row.$field;)+
             }
 
             /// The matrix with rows and columns exchanged.
@@ -150,6 +171,54 @@ macro_rules! matrix_common {
             pub fn $mul_mat(&self, rhs: &Self) -> Self {
                 announce!("mat", $size, "_mul_mat", $size);
                 Self::from_cols($(self.$mul_vec(rhs.$axis)),+)
+            }
+
+            /// `self.transpose() * rhs`, as the dot product of each column with `rhs`.
+            #[inline(always)]
+            pub fn $transpose_mul(&self, rhs: $vector<T>) -> $vector<T> {
+                $vector::new($(self.$axis.dot(rhs)),+)
+            }
+
+            #[doc = concat!("glam's older name for [`", stringify!($transpose_mul), "`](Self::", stringify!($transpose_mul), ").")]
+            #[inline(always)]
+            pub fn $mul_transpose(&self, rhs: $vector<T>) -> $vector<T> {
+                self.$transpose_mul(rhs)
+            }
+
+            /// `self * Self::from_diagonal(scale)`, which scales each column.
+            #[inline(always)]
+            pub fn mul_diagonal_scale(&self, scale: $vector<T>) -> Self {
+                Self::from_cols($(self.$axis * scale.$field),+)
+            }
+
+            /// `self + rhs`.
+            #[inline(always)]
+            pub fn $add_mat(&self, rhs: &Self) -> Self {
+                self + rhs
+            }
+
+            /// `self - rhs`.
+            #[inline(always)]
+            pub fn $sub_mat(&self, rhs: &Self) -> Self {
+                self - rhs
+            }
+
+            /// `self * rhs`.
+            #[inline(always)]
+            pub fn mul_scalar(&self, rhs: T) -> Self {
+                self * rhs
+            }
+
+            /// `self / rhs`.
+            #[inline(always)]
+            pub fn div_scalar(&self, rhs: T) -> Self {
+                self / rhs
+            }
+
+            /// 1 over each element. This is not the inverse.
+            #[inline]
+            pub fn recip(&self) -> Self {
+                Self::from_cols($(self.$axis.recip()),+)
             }
 
             /// [`try_inverse`](Self::try_inverse), with `fallback` in place of `None`.
@@ -247,16 +316,9 @@ macro_rules! matrix_common {
             }
         }
 
-        impl<T: Real> core::ops::Neg for $name<T> {
-            type Output = Self;
-            #[inline(always)]
-            fn neg(self) -> Self {
-                Self::from_cols($(-self.$axis),+)
-            }
-        }
-
-        matrix_common!(@scalar_first $name, f32);
-        matrix_common!(@scalar_first $name, f64);
+        unary_operator!([T: Real] Neg::neg, |a: $name<T>| Self::from_cols($(-a.$axis),+));
+        matrix_common!(@scalar_first $name, f32, $($axis),+);
+        matrix_common!(@scalar_first $name, f64, $($axis),+);
         operator!(Add::add, AddAssign::add_assign, |a: $name<T>, b: $name<T>| $name::from_cols($(a.$axis + b.$axis),+));
         operator!(Sub::sub, SubAssign::sub_assign, |a: $name<T>, b: $name<T>| $name::from_cols($(a.$axis - b.$axis),+));
         operator!(Mul::mul, MulAssign::mul_assign, |a: $name<T>, b: T| $name::from_cols($(a.$axis * b),+));
@@ -268,13 +330,8 @@ macro_rules! matrix_common {
         select_fields!($name { $($axis),+ });
         display_fields!($name { $($axis),+ });
     };
-    (@scalar_first $name:ident, $float:ty) => {
-        impl core::ops::Mul<$name<$float>> for $float {
-            type Output = $name<$float>;
-            #[inline(always)]
-            fn mul(self, rhs: $name<$float>) -> $name<$float> {
-                rhs * self
-            }
-        }
+    (@scalar_first $name:ident, $float:ty, $($axis:ident),+) => {
+        operator!([] Mul::mul, |a: $float, b: $name<$float>| -> $name<$float> { b * a });
+        operator!([] Div::div, |a: $float, b: $name<$float>| -> $name<$float> { $name::from_cols($(a / b.$axis),+) });
     };
 }

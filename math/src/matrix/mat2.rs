@@ -29,8 +29,10 @@ pub type Mat2 = Matrix2<f32>;
 /// A [`Matrix2`] of `f64`.
 pub type DMat2 = Matrix2<f64>;
 
+shorthands!(from_cols(x_axis, y_axis): mat2 -> Mat2 of Vector2<f32>, dmat2 -> DMat2 of Vector2<f64>);
 matrix_common!(
     Matrix2, Vector2, 2, 4, mul_vec2, mul_mat2,
+    [add_mat2 sub_mat2 transpose_mul_vec2 mul_transpose_vec2],
     0 x_axis x X [xx, xy],
     1 y_axis y Y [yx, yy]
 );
@@ -79,6 +81,16 @@ impl<T: Real> Matrix2<T> {
         Self::from_cols(matrix.x_axis.xy(), matrix.y_axis.xy())
     }
 
+    /// `matrix` without one column and one row.
+    ///
+    /// # Panics
+    ///
+    /// If there is no such column or row.
+    #[inline]
+    pub fn from_mat3_minor(matrix: Matrix3<T>, column: usize, row: usize) -> Self {
+        Self::from_cols_array_2d(&super::minor(matrix.to_cols_array_2d(), column, row))
+    }
+
     /// The determinant. The `f32` error is at most 5e-7 of the summed size of its terms.
     #[inline(always)]
     pub fn determinant(&self) -> T {
@@ -89,7 +101,7 @@ impl<T: Real> Matrix2<T> {
     /// The inverse, by cofactors. For a matrix that may be singular, use [`try_inverse`](Self::try_inverse).
     ///
     /// The determinant must not be zero, underflow or overflow, or the result is not finite. For a
-    /// rotation with any scale, the `f32` error of each row is at most 1e-6 of its size.
+    /// rotation after any scale, the `f32` error of each row is at most 1e-6 of its size.
     #[inline(always)]
     pub fn inverse(&self) -> Self {
         forbid!(

@@ -35,8 +35,10 @@ pub type Mat3 = Matrix3<f32>;
 /// A [`Matrix3`] of `f64`.
 pub type DMat3 = Matrix3<f64>;
 
+shorthands!(from_cols(x_axis, y_axis, z_axis): mat3 -> Mat3 of Vector3<f32>, dmat3 -> DMat3 of Vector3<f64>);
 matrix_common!(
     Matrix3, Vector3, 3, 9, mul_vec3, mul_mat3,
+    [add_mat3 sub_mat3 transpose_mul_vec3 mul_transpose_vec3],
     0 x_axis x X [xx, xy, xz],
     1 y_axis y Y [yx, yy, yz],
     2 z_axis z Z [zx, zy, zz]
@@ -123,6 +125,16 @@ impl<T: Real> Matrix3<T> {
         Self::from_angle(angle)
     }
 
+    /// `matrix` without one column and one row.
+    ///
+    /// # Panics
+    ///
+    /// If there is no such column or row.
+    #[inline]
+    pub fn from_mat4_minor(matrix: Matrix4<T>, column: usize, row: usize) -> Self {
+        Self::from_cols_array_2d(&super::minor(matrix.to_cols_array_2d(), column, row))
+    }
+
     /// The determinant. The `f32` error is at most 5e-7 of the summed size of its terms.
     #[inline(always)]
     pub fn determinant(&self) -> T {
@@ -147,7 +159,7 @@ impl<T: Real> Matrix3<T> {
     /// The inverse, by cofactors. For a matrix that may be singular, use [`try_inverse`](Self::try_inverse).
     ///
     /// The determinant must not be zero, underflow or overflow, or the result is not finite. For a
-    /// rotation with any scale, the `f32` error of each row is at most 1e-6 of its size.
+    /// rotation after any scale, the `f32` error of each row is at most 1e-6 of its size.
     #[inline(always)]
     pub fn inverse(&self) -> Self {
         forbid!(

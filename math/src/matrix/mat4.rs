@@ -34,8 +34,10 @@ pub type Mat4 = Matrix4<f32>;
 /// A [`Matrix4`] of `f64`.
 pub type DMat4 = Matrix4<f64>;
 
+shorthands!(from_cols(x_axis, y_axis, z_axis, w_axis): mat4 -> Mat4 of Vector4<f32>, dmat4 -> DMat4 of Vector4<f64>);
 matrix_common!(
     Matrix4, Vector4, 4, 16, mul_vec4 or twin_mul_vec4, mul_mat4,
+    [add_mat4 sub_mat4 transpose_mul_vec4 mul_transpose_vec4],
     inverse or twin_quick_inverse,
     0 x_axis x X [xx, xy, xz, xw],
     1 y_axis y Y [yx, yy, yz, yw],
@@ -114,7 +116,7 @@ impl<T: Real> Matrix4<T> {
     /// The inverse, by cofactors. For a matrix that may be singular, use [`try_inverse`](Self::try_inverse).
     ///
     /// The determinant must not be zero, underflow or overflow, or the result is not finite. For a
-    /// rotation with any scale, the `f32` error of each row is at most 1e-6 of its size. That of
+    /// rotation after any scale, the `f32` error of each row is at most 1e-6 of its size. That of
     /// the last column grows in proportion to the translation.
     #[inline(always)]
     pub fn inverse(&self) -> Self {

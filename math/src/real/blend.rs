@@ -4,7 +4,8 @@ use super::{Real, scalar};
 
 /// Blends and ramps on `f32`, `f64` and every other [`Real`], under glam's names.
 ///
-/// Unless stated, the `f32` error is at most 1e-6 of the size of the input.
+/// Unless stated, the `f32` error is at most 1e-6 of the size of the input, between the ends of a range.
+/// Differences must not overflow.
 ///
 /// ```
 /// use isoquat_math::FloatExt;
@@ -16,6 +17,17 @@ pub trait FloatExt: Sized {
     /// The number a fraction `t` of the way to `rhs`, exact at 0 and 1. Other `t` extrapolate.
     #[must_use]
     fn lerp(self, rhs: Self, t: Self) -> Self;
+
+    /// `self + (rhs - self) * t`. Unlike [`lerp`](Self::lerp) it never steps back as `t` grows, but may
+    /// miss `rhs` at 1.
+    #[must_use]
+    #[inline(always)]
+    fn lerp_monotonic(self, rhs: Self, t: Self) -> Self
+    where
+        Self: Real,
+    {
+        self + (rhs - self) * t
+    }
 
     /// The fraction of the way from `a` to `b`, which must differ, at which `value` lies.
     ///

@@ -36,12 +36,19 @@ pub trait Float:
 }
 
 mod sealed {
-    pub trait Sealed {}
+    pub trait Sealed {
+        fn sign_bit(self) -> bool;
+    }
 }
 
 macro_rules! float {
     ($float:ident $(with $twins:ident)? { $($own:item)* }) => {
-        impl sealed::Sealed for $float {}
+        impl sealed::Sealed for $float {
+            #[inline(always)]
+            fn sign_bit(self) -> bool {
+                self.is_sign_negative()
+            }
+        }
 
         impl Float for $float {
             const MIN: Self = $float::MIN;

@@ -47,6 +47,14 @@ macro_rules! in_lanes {
     };
 }
 
+/// The [`Vec4`](crate::Vec4) whose every element is `$body` of the same element of these vectors.
+macro_rules! in_block {
+    (|$($vector:ident),+| $body:expr) => {{
+        $(let $vector = $crate::simd::twins::load(&$vector);)+
+        $crate::simd::twins::unload($body)
+    }};
+}
+
 /// What the CPU has, or without `std` what the build assumes of it.
 #[cfg(target_feature = "sse2")]
 #[inline]

@@ -39,12 +39,12 @@ macro_rules! out_of_line_in_debug {
 }
 
 #[inline(always)]
-pub(super) fn load(vector: &Vec4) -> Lanes4 {
+pub(crate) fn load(vector: &Vec4) -> Lanes4 {
     Lanes4::load(numbers(slice::from_ref(vector)))
 }
 
 #[inline(always)]
-pub(super) fn unload(lanes: Lanes4) -> Vec4 {
+pub(crate) fn unload(lanes: Lanes4) -> Vec4 {
     let mut vector = [Vec4::ZERO];
     lanes.store(numbers_mut(&mut vector));
     vector[0]

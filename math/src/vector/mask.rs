@@ -1,28 +1,20 @@
-//! What comparing two vectors gives: a vector of masks.
+//! What comparing two vectors gives, and the bit operations that integer vectors share with it.
 
-macro_rules! mask_operator {
+macro_rules! bit_operator {
     ($name:ident { $($field:ident),+ }, $trait:ident::$method:ident, $assign:ident::$assign_method:ident,
      |$a:ident, $b:ident| $body:expr) => {
-        impl<M: Mask> core::ops::$trait for $name<M> {
-            type Output = Self;
-            #[inline(always)]
-            fn $method(self, rhs: Self) -> Self {
-                Self { $($field: { let ($a, $b) = (self.$field, rhs.$field); $body }),+ }
-            }
-        }
-
-        impl<M: Mask> core::ops::$assign for $name<M> {
-            #[inline(always)]
-            fn $assign_method(&mut self, rhs: Self) {
-                *self = core::ops::$trait::$method(*self, rhs);
-            }
-        }
+        operator!([T: Bits] $trait::$method, $assign::$assign_method, |a: $name<T>, b: $name<T>| {
+            $name { $($field: { let ($a, $b) = (a.$field, b.$field); $body }),+ }
+        });
+        operator!([T: Bits] $trait::$method, $assign::$assign_method, |a: $name<T>, b: T| {
+            core::ops::$trait::$method(a, $name::splat(b))
+        });
     };
 }
 
 macro_rules! vector_mask {
-    ($name:ident { $($field:ident),+ }, $alias:ident) => {
-        #[doc = concat!("The result of comparing two [`", stringify!($name), "`] of `f32` or `f64`.")]
+    ($name:ident { $($field:ident),+ }, $size:literal, $alias:ident) => {
+        #[doc = concat!("The result of comparing two [`", stringify!($name), "`] of plain numbers.")]
         ///
         /// ```
         #[doc = concat!("use isoquat_math::{", stringify!($alias), ", ", stringify!($name), "};")]
@@ -58,18 +50,47 @@ macro_rules! vector_mask {
             pub fn bitmask(self) -> u32 {
                 self.to_array().iter().rfold(0, |bits, &holds| bits << 1 | u32::from(holds))
             }
-        }
 
-        mask_operator!($name { $($field),+ }, BitAnd::bitand, BitAndAssign::bitand_assign, |a, b| a & b);
-        mask_operator!($name { $($field),+ }, BitOr::bitor, BitOrAssign::bitor_assign, |a, b| a | b);
-        mask_operator!($name { $($field),+ }, BitXor::bitxor, BitXorAssign::bitxor_assign, |a, b| (a | b) & !(a & b));
+            /// One element.
+            ///
+            /// # Panics
+            ///
+            /// If there is no such element.
+            #[inline]
+            pub fn test(&self, index: usize) -> bool {
+                self[index]
+            }
 
-        impl<M: Mask> core::ops::Not for $name<M> {
-            type Output = Self;
-            #[inline(always)]
-            fn not(self) -> Self {
-                Self { $($field: !self.$field),+ }
+            /// Changes one element.
+            ///
+            /// # Panics
+            ///
+            /// If there is no such element.
+            #[inline]
+            pub fn set(&mut self, index: usize, value: bool) {
+                self[index] = value;
             }
         }
+
+        /// 1 where the mask holds, and 0 elsewhere.
+        impl<T: Element<Mask = bool>> From<$name<bool>> for $name<T> {
+            #[inline]
+            fn from(mask: $name<bool>) -> Self {
+                Self::select(mask, Self::ONE, Self::ZERO)
+            }
+        }
+
+        /// Every bit set where the mask holds, and none elsewhere.
+        impl From<$name<bool>> for [u32; $size] {
+            #[inline]
+            fn from(mask: $name<bool>) -> Self {
+                $name::select(mask, $name::MAX, $name::ZERO).to_array()
+            }
+        }
+
+        bit_operator!($name { $($field),+ }, BitAnd::bitand, BitAndAssign::bitand_assign, |a, b| a & b);
+        bit_operator!($name { $($field),+ }, BitOr::bitor, BitOrAssign::bitor_assign, |a, b| a | b);
+        bit_operator!($name { $($field),+ }, BitXor::bitxor, BitXorAssign::bitxor_assign, |a, b| (a | b) & !(a & b));
+        unary_operator!([T: Bits] Not::not, |a: $name<T>| Self { $($field: !a.$field),+ });
     };
 }

@@ -8,19 +8,6 @@ macro_rules! vector_metric {
         /// need lengths of zero or from 1e-18 to 1e18. Unless stated, the `f32` error is at most 1e-6
         /// of the size of the input.
         impl<T: Real> $name<T> {
-            /// The dot product. The `f32` error is at most 2e-7 of the product of the lengths.
-            #[inline(always)]
-            pub fn dot(self, rhs: Self) -> T {
-                announce!($wgsl, "_dot");
-                (self * rhs).element_sum()
-            }
-
-            /// The square of the length.
-            #[inline(always)]
-            pub fn length_squared(self) -> T {
-                self.dot(self)
-            }
-
             /// The length. The relative `f32` error is at most 2e-7.
             #[inline(always)]
             pub fn length(self) -> T {
@@ -39,12 +26,6 @@ macro_rules! vector_metric {
             pub fn distance(self, rhs: Self) -> T {
                 announce!($wgsl, "_distance");
                 (self - rhs).length()
-            }
-
-            /// The square of the distance between two points.
-            #[inline(always)]
-            pub fn distance_squared(self, rhs: Self) -> T {
-                (self - rhs).length_squared()
             }
 
             /// Whether the length is within 1e-4 of 1, which is what debug builds ask of a unit vector.

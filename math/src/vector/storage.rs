@@ -63,20 +63,7 @@ macro_rules! vector_storage {
             )+
         }
 
-        impl<T: Real> $name<T> {
-            /// All zeros.
-            pub const ZERO: Self = Self::splat(T::ZERO);
-            /// All ones.
-            pub const ONE: Self = Self::splat(T::ONE);
-            /// All minus ones.
-            pub const NEG_ONE: Self = Self::splat(T::NEG_ONE);
-            /// The largest finite number in every element.
-            pub const MAX: Self = Self::splat(T::MAX);
-        }
-
         impl<T: Float> $name<T> {
-            /// The most negative finite number in every element.
-            pub const MIN: Self = Self::splat(T::MIN);
             /// All NaN.
             pub const NAN: Self = Self::splat(T::NAN);
             /// All positive infinity.

@@ -1,10 +1,11 @@
 //! Vectors of two numbers.
 
 use super::Vector3;
+use super::element::{Bits, Element, Primitive, Signed};
 use crate::real::scalar;
 use crate::{Float, Mask, Real, Select};
 
-/// A vector of two numbers. Use it as [`Vec2`] or [`DVec2`].
+/// A vector of two numbers. Use it as [`Vec2`], [`DVec2`], [`IVec2`] or [`UVec2`].
 ///
 /// ```
 /// use isoquat_math::Vec2;
@@ -28,42 +29,28 @@ pub struct Vector2<T> {
 /// A [`Vector2`] of `f32`.
 pub type Vec2 = Vector2<f32>;
 
-/// Short for [`Vec2::new`].
-#[inline(always)]
-pub const fn vec2(x: f32, y: f32) -> Vec2 {
-    Vec2::new(x, y)
-}
-
 /// A [`Vector2`] of `f64`.
 pub type DVec2 = Vector2<f64>;
 
-/// Short for [`DVec2::new`].
-#[inline(always)]
-pub const fn dvec2(x: f64, y: f64) -> DVec2 {
-    DVec2::new(x, y)
-}
+/// A [`Vector2`] of `i32`.
+pub type IVec2 = Vector2<i32>;
 
+/// A [`Vector2`] of `u32`.
+pub type UVec2 = Vector2<u32>;
+
+shorthands!(new(x, y): vec2 -> Vec2 of f32, dvec2 -> DVec2 of f64);
+shorthands!(new(x, y): ivec2 -> IVec2 of i32, uvec2 -> UVec2 of u32);
+shorthands!(new(x, y): bvec2 -> BVec2 of bool);
 vector_storage!(Vector2, 2, (T, T), 0 x with_x, 1 y with_y);
+vector_arithmetic!(Vector2 { x X NEG_X, y Y NEG_Y }, 2, "vec2");
 vector_elementwise!(Vector2 { x, y }, "vec2");
-vector_mask!(Vector2 { x, y }, BVec2);
-vector_remainder!(Vector2 { x, y });
+vector_mask!(Vector2 { x, y }, 2, BVec2);
 vector_metric!(Vector2, "vec2");
 precision_casts!(Vector2, as_dvec2, as_vec2, numbers x, y);
 vector_difference!(Vector2);
 swizzles!(Vector2: yx -> Vector2(y, x));
 
-impl<T: Real> Vector2<T> {
-    /// The unit vector along +x.
-    pub const X: Self = Self::ZERO.with_x(T::ONE);
-    /// The unit vector along +y.
-    pub const Y: Self = Self::ZERO.with_y(T::ONE);
-    /// The unit vector along -x.
-    pub const NEG_X: Self = Self::ZERO.with_x(T::NEG_ONE);
-    /// The unit vector along -y.
-    pub const NEG_Y: Self = Self::ZERO.with_y(T::NEG_ONE);
-    /// The unit vectors along the axes.
-    pub const AXES: [Self; 2] = [Self::X, Self::Y];
-
+impl<T: Element> Vector2<T> {
     /// The sum of the elements, rounded at each step.
     #[inline(always)]
     pub fn element_sum(self) -> T {
@@ -75,7 +62,37 @@ impl<T: Real> Vector2<T> {
     pub const fn extend(self, z: T) -> Vector3<T> {
         Vector3::new(self.x, self.y, z)
     }
+}
 
+impl<T: Signed> Vector2<T> {
+    /// This vector after a quarter turn from +x towards +y.
+    #[inline(always)]
+    pub fn perp(self) -> Self {
+        T::announce("vec2_perp");
+        Self::new(-self.y, self.x)
+    }
+
+    /// The 2D cross product. The `f32` error is at most 2e-7 of the product of the lengths.
+    #[inline(always)]
+    pub fn perp_dot(self, rhs: Self) -> T {
+        T::announce("vec2_perp_dot");
+        self.x * rhs.y - self.y * rhs.x
+    }
+
+    /// `rhs` turned by the angle of `self` and scaled by its length: the complex product.
+    ///
+    /// The `f32` error is at most 2e-7 of the product of the lengths.
+    #[inline(always)]
+    pub fn rotate(self, rhs: Self) -> Self {
+        T::announce("vec2_rotate");
+        Self::new(
+            self.x * rhs.x - self.y * rhs.y,
+            self.y * rhs.x + self.x * rhs.y,
+        )
+    }
+}
+
+impl<T: Real> Vector2<T> {
     /// The unit vector `angle` radians from +x towards +y, as accurate as [`Real::sin_cos`].
     #[inline]
     pub fn from_angle(angle: T) -> Self {
@@ -108,32 +125,6 @@ impl<T: Real> Vector2<T> {
     pub fn angle_between(self, rhs: Self) -> T {
         announce!("vec2_angle_between");
         self.angle_to(rhs).abs()
-    }
-
-    /// This vector after a quarter turn from +x towards +y.
-    #[inline(always)]
-    pub fn perp(self) -> Self {
-        announce!("vec2_perp");
-        Self::new(-self.y, self.x)
-    }
-
-    /// The 2D cross product. The `f32` error is at most 2e-7 of the product of the lengths.
-    #[inline(always)]
-    pub fn perp_dot(self, rhs: Self) -> T {
-        announce!("vec2_perp_dot");
-        self.x * rhs.y - self.y * rhs.x
-    }
-
-    /// `rhs` turned by the angle of `self` and scaled by its length: the complex product.
-    ///
-    /// The `f32` error is at most 2e-7 of the product of the lengths.
-    #[inline(always)]
-    pub fn rotate(self, rhs: Self) -> Self {
-        announce!("vec2_rotate");
-        Self::new(
-            self.x * rhs.x - self.y * rhs.y,
-            self.y * rhs.x + self.x * rhs.y,
-        )
     }
 
     /// This vector turned by `angle` radians from +x towards +y.

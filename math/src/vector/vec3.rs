@@ -1,10 +1,11 @@
 //! Vectors of three numbers.
 
+use super::element::{Bits, Element, Primitive, Signed};
 use super::{Vector2, Vector4};
 use crate::real::scalar;
 use crate::{Float, Mask, Quaternion, Real, Select};
 
-/// A vector of three numbers. Use it as [`Vec3`] or [`DVec3`].
+/// A vector of three numbers. Use it as [`Vec3`], [`DVec3`], [`IVec3`] or [`UVec3`].
 ///
 /// ```
 /// use isoquat_math::Vec3;
@@ -30,25 +31,25 @@ pub struct Vector3<T> {
 /// A [`Vector3`] of `f32`.
 pub type Vec3 = Vector3<f32>;
 
-/// Short for [`Vec3::new`].
-#[inline(always)]
-pub const fn vec3(x: f32, y: f32, z: f32) -> Vec3 {
-    Vec3::new(x, y, z)
-}
-
 /// A [`Vector3`] of `f64`.
 pub type DVec3 = Vector3<f64>;
 
-/// Short for [`DVec3::new`].
-#[inline(always)]
-pub const fn dvec3(x: f64, y: f64, z: f64) -> DVec3 {
-    DVec3::new(x, y, z)
-}
+/// A [`Vector3`] of `i32`.
+pub type IVec3 = Vector3<i32>;
 
+/// A [`Vector3`] of `u32`.
+pub type UVec3 = Vector3<u32>;
+
+/// glam's name for the result of comparing two [`Vec3A`](crate::Vec3A).
+pub type BVec3A = BVec3;
+
+shorthands!(new(x, y, z): vec3 -> Vec3 of f32, dvec3 -> DVec3 of f64);
+shorthands!(new(x, y, z): ivec3 -> IVec3 of i32, uvec3 -> UVec3 of u32);
+shorthands!(new(x, y, z): bvec3 -> BVec3 of bool, bvec3a -> BVec3A of bool);
 vector_storage!(Vector3, 3, (T, T, T), 0 x with_x, 1 y with_y, 2 z with_z);
+vector_arithmetic!(Vector3 { x X NEG_X, y Y NEG_Y, z Z NEG_Z }, 3, "vec3");
 vector_elementwise!(Vector3 { x, y, z }, "vec3");
-vector_mask!(Vector3 { x, y, z }, BVec3);
-vector_remainder!(Vector3 { x, y, z });
+vector_mask!(Vector3 { x, y, z }, 3, BVec3);
 vector_metric!(Vector3, "vec3");
 precision_casts!(Vector3, as_dvec3, as_vec3, numbers x, y, z);
 vector_difference!(Vector3);
@@ -57,22 +58,7 @@ swizzles!(Vector3: yx -> Vector2(y, x), zx -> Vector2(z, x), zy -> Vector2(z, y)
 swizzles!(Vector3: yxz -> Vector3(y, x, z), xzy -> Vector3(x, z, y), yzx -> Vector3(y, z, x));
 swizzles!(Vector3: zxy -> Vector3(z, x, y), zyx -> Vector3(z, y, x));
 
-impl<T: Real> Vector3<T> {
-    /// The unit vector along +x.
-    pub const X: Self = Self::ZERO.with_x(T::ONE);
-    /// The unit vector along +y.
-    pub const Y: Self = Self::ZERO.with_y(T::ONE);
-    /// The unit vector along +z.
-    pub const Z: Self = Self::ZERO.with_z(T::ONE);
-    /// The unit vector along -x.
-    pub const NEG_X: Self = Self::ZERO.with_x(T::NEG_ONE);
-    /// The unit vector along -y.
-    pub const NEG_Y: Self = Self::ZERO.with_y(T::NEG_ONE);
-    /// The unit vector along -z.
-    pub const NEG_Z: Self = Self::ZERO.with_z(T::NEG_ONE);
-    /// The unit vectors along the axes.
-    pub const AXES: [Self; 3] = [Self::X, Self::Y, Self::Z];
-
+impl<T: Element> Vector3<T> {
     /// The sum of the elements, rounded at each step.
     #[inline(always)]
     pub fn element_sum(self) -> T {
@@ -85,6 +71,25 @@ impl<T: Real> Vector3<T> {
         Vector4::new(self.x, self.y, self.z, w)
     }
 
+    /// This vector without `z`.
+    #[inline(always)]
+    pub const fn truncate(self) -> Vector2<T> {
+        self.xy()
+    }
+
+    /// The cross product. The `f32` error is at most 2e-7 of the product of the lengths.
+    #[inline(always)]
+    pub fn cross(self, rhs: Self) -> Self {
+        T::announce("vec3_cross");
+        Self::new(
+            self.y * rhs.z - self.z * rhs.y,
+            self.z * rhs.x - self.x * rhs.z,
+            self.x * rhs.y - self.y * rhs.x,
+        )
+    }
+}
+
+impl<T: Real> Vector3<T> {
     /// This point in homogeneous coordinates, with a `w` of 1.
     #[inline(always)]
     pub const fn to_homogeneous(self) -> Vector4<T> {
@@ -95,23 +100,6 @@ impl<T: Real> Vector3<T> {
     #[inline(always)]
     pub fn from_homogeneous(v: Vector4<T>) -> Self {
         v.project()
-    }
-
-    /// This vector without `z`.
-    #[inline(always)]
-    pub const fn truncate(self) -> Vector2<T> {
-        self.xy()
-    }
-
-    /// The cross product. The `f32` error is at most 2e-7 of the product of the lengths.
-    #[inline(always)]
-    pub fn cross(self, rhs: Self) -> Self {
-        announce!("vec3_cross");
-        Self::new(
-            self.y * rhs.z - self.z * rhs.y,
-            self.z * rhs.x - self.x * rhs.z,
-            self.x * rhs.y - self.y * rhs.x,
-        )
     }
 
     /// The angle between two vectors, in `[0, π]`. It is 0 if either is zero.
