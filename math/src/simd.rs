@@ -18,9 +18,11 @@ pub(crate) fn best_level() -> Level {
 
 macro_rules! in_block {
     (|$($vector:ident),+| $body:expr) => {
-        $crate::Vec4::from_array(core::array::from_fn(|lane| {
-            $(let $vector = $vector.to_array()[lane];)+
-            $body
-        }))
+        $crate::Vec4::new(
+            { $(let $vector = $vector.x;)+ $body },
+            { $(let $vector = $vector.y;)+ $body },
+            { $(let $vector = $vector.z;)+ $body },
+            { $(let $vector = $vector.w;)+ $body },
+        )
     };
 }

@@ -62,12 +62,6 @@ impl Real for Formula {
         Self(value)
     }
 
-    /// Only `f32` itself reduces a large angle.
-    fn sin_cos(self) -> (Self, Self) {
-        let (sin, cos) = Real::sin_cos(self.0);
-        (Self(sin), Self(cos))
-    }
-
     fn select(mask: bool, if_true: Self, if_false: Self) -> Self {
         if mask { if_true } else { if_false }
     }

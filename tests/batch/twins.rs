@@ -46,6 +46,19 @@ fn inverse() {
 }
 
 #[test]
+fn checked_inverse() {
+    every_case(|values| {
+        let m = values.mat4();
+        let formula = plain(m).inverse_or_zero();
+        assert_twin(
+            m.inverse_or_zero().to_cols_array(),
+            formula.to_cols_array(),
+            m,
+        );
+    });
+}
+
+#[test]
 fn quaternion_from_matrix() {
     every_case(|values| {
         // One axis is sometimes scaled, by an amount on either side of the tolerance.
@@ -58,7 +71,14 @@ fn quaternion_from_matrix() {
             y_axis,
             z_axis,
         } = Mat3::from_quat(values.rotation());
-        let m = Mat3::from_cols(x_axis * scale.x, y_axis * scale.y, z_axis * scale.z);
+        let mut m = Mat3::from_cols(x_axis * scale.x, y_axis * scale.y, z_axis * scale.z);
+        // So is a shear.
+        let (axis, shear) = (
+            values.0.usize(..3),
+            [0.0, 0.0, 8e-7, 1e-4][values.0.usize(..4)],
+        );
+        let lean = m.col((axis + 1) % 3) * shear;
+        *m.col_mut(axis) += lean;
         let formula =
             Quaternion::from_mat3(&Matrix3::from_cols_array(&m.to_cols_array().map(Formula)));
         assert_twin(Quat::from_mat3(&m).to_array(), formula.to_array(), m);
@@ -73,6 +93,8 @@ fn euler_angles() {
             values.vec3(),
             EulerRot::ALL[values.0.usize(..24)],
         );
+        // The formula alone does not reduce far angles.
+        let v = v.map(|angle| angle % 16_384.0);
         let formula = Quaternion::from_euler(order, Formula(v.x), Formula(v.y), Formula(v.z));
         assert_twin(
             Quat::from_euler(order, v.x, v.y, v.z).to_array(),

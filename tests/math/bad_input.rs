@@ -138,15 +138,24 @@ fn nan_reaches_the_result() {
 }
 
 #[test]
-fn huge_angles_stay_on_the_circle() {
-    for bits in (8192f32.to_bits()..=f32::MAX.to_bits()).step_by(1009) {
+fn every_finite_angle_is_accurate() {
+    for bits in (8000f32.to_bits()..=f32::MAX.to_bits()).step_by(1009) {
         for angle in [f32::from_bits(bits), -f32::from_bits(bits)] {
-            let (sin, cos) = Real::sin_cos(angle);
-            assert!(
-                sin.abs() <= 1.0 && cos.abs() <= 1.0 && (sin.hypot(cos) - 1.0).abs() < 1e-4,
-                "{angle}: {sin} {cos}"
-            );
+            let ((sin, cos), truth) = (Real::sin_cos(angle), f64::from(angle).sin_cos());
+            let error = (f64::from(sin) - truth.0)
+                .abs()
+                .max((f64::from(cos) - truth.1).abs());
+            assert!(error <= 1.2e-7, "{angle}: {sin} {cos}");
         }
+    }
+    let far = isoquat_math::Vec2::from_angle(6e6);
+    assert!(
+        far.abs_diff_eq(isoquat_math::vec2(-0.5435, -0.8394), 5e-5),
+        "{far}"
+    );
+    for angle in [f32::INFINITY, f32::NEG_INFINITY] {
+        assert!(Real::sin(angle).is_nan() && Real::cos(angle).is_nan());
+        assert!(Quat::from_euler(Default::default(), 0.0, angle, 0.0).is_nan());
     }
 }
 

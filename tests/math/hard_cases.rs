@@ -3,7 +3,9 @@
 use std::f32::consts::{FRAC_1_SQRT_2, FRAC_PI_2, FRAC_PI_4, TAU};
 
 use glam::dquat;
-use isoquat_math::{Clip, EulerRot, Frustum, Mat3, Mat4, Quat, Sphere, Vec3, vec3};
+use isoquat_math::{
+    Clip, EulerRot, Frustum, Mat3, Mat4, Quat, Sphere, Vec3, Viewport, strategy, vec2, vec3,
+};
 
 use crate::{assert_near, assert_same_rotation};
 
@@ -208,4 +210,116 @@ fn vulkan_flips_the_offset_with_the_axis() {
 fn a_left_handed_frustum_shifts_the_right_way() {
     let projection = Mat4::frustum(0.0, 1.0, 0.0, 1.0, 1.0, 10.0, Clip::DIRECT3D.left_handed());
     assert_eq!(projection.project_point3(vec3(1.0, 0.0, 1.0)).x, 1.0);
+}
+
+#[test]
+fn powers_of_negative_numbers() {
+    assert_eq!(vec3(-2.0, 2.0, -3.0).powf(2.0), vec3(4.0, 4.0, 9.0));
+    assert_eq!(vec3(-2.0, 1.5, -3.0).powf(3.0), vec3(-8.0, 3.375, -27.0));
+    let numbers = [
+        -f32::INFINITY,
+        -1e9,
+        -7.0,
+        -2.0,
+        -1.0,
+        -0.5,
+        0.0,
+        0.5,
+        1.0,
+        2.0,
+        4.0,
+        5.0,
+        1e9,
+        f32::INFINITY,
+        f32::NAN,
+    ];
+    for (base, n) in numbers
+        .into_iter()
+        .flat_map(|base| numbers.map(|n| (base, n)))
+    {
+        let (found, truth) = (Vec3::splat(base).powf(n).x, base.powf(n));
+        // C gives a number for a fractional power of -∞, and the documentation gives NaN.
+        let truth = if base < 0.0 && n.fract().abs() > 0.0 {
+            f32::NAN
+        } else {
+            truth
+        };
+        let agrees = found == truth
+            || (found / truth - 1.0).abs() < 5e-5
+            || found.is_nan() && truth.is_nan();
+        assert!(
+            agrees || truth.is_subnormal(),
+            "{base} to the power {n} is {truth}, not {found}"
+        );
+    }
+}
+
+#[test]
+fn a_picking_ray_leaves_the_camera_when_near_and_far_are_swapped() {
+    let viewport = Viewport::from_size(vec2(600.0, 400.0));
+    let view = Mat4::look_at_rh(vec3(3.0, 4.0, 5.0), Vec3::ZERO, Vec3::Y);
+    for clip in [
+        Clip::WEBGPU,
+        Clip::OPENGL,
+        Clip::VULKAN.left_handed(),
+        Clip::WEBGPU.reversed_depth(),
+    ] {
+        let projections = |near, far| {
+            [
+                Mat4::perspective(1.0, 1.5, near, far, clip),
+                Mat4::orthographic(-3.0, 3.0, -2.0, 2.0, near, far, clip),
+            ]
+        };
+        for (usual, swapped) in projections(0.1, 1000.0)
+            .iter()
+            .zip(&projections(1000.0, 0.1))
+        {
+            let [truth, ray] =
+                [usual, swapped].map(|m| viewport.ray(vec2(100.0, 250.0), &view, m, clip));
+            assert_near!(ray.direction, truth.direction, 2e-6);
+            assert_near!(ray.origin, truth.origin, 2e-4);
+            assert!(Frustum::from_matrix(&(swapped * view), clip).contains_point(ray.at(10.0)));
+        }
+        let endless = Mat4::perspective(1.0, 1.5, 1e9, 0.1, clip) * view;
+        let ray = viewport.ray(
+            vec2(100.0, 250.0),
+            &view,
+            &projections(0.1, 1000.0)[0],
+            clip,
+        );
+        assert!(Frustum::from_matrix(&endless, clip).contains_point(ray.at(1e6)));
+    }
+}
+
+#[test]
+fn a_shear_gives_a_unit_quaternion() {
+    let m = Mat3::from_cols(Vec3::X, vec3(0.6, 0.8, 0.0), Vec3::Z);
+    assert_near!(Quat::from_mat3(&m).length(), 1.0, 3e-7);
+    let (roll, ..) = m.to_euler(EulerRot::ZYX);
+    assert!((-0.64..0.0).contains(&roll), "{roll}");
+}
+
+proptest::proptest! {
+    #![proptest_config(crate::seeded())]
+
+    #[test]
+    fn any_unit_axes_give_a_unit_quaternion(q in strategy::rotation::<f32>(), lean in strategy::angle::<f32>(), axis in 0..3usize) {
+        let mut m = Mat3::from_quat(q);
+        *m.col_mut(axis) = m.col(axis).rotate_towards(m.col((axis + 1) % 3), lean * 0.45).normalize();
+        assert_near!(Quat::from_mat3(&m).length(), 1.0, 1e-6);
+    }
+
+    #[test]
+    fn interpolation_is_exact_at_the_ends((a, b) in (strategy::vec3::<f32>(9.0), strategy::vec3(9.0)), p in strategy::rotation::<f32>(), q in strategy::rotation()) {
+        let near_q = if p.dot(q) < 0.0 { -q } else { q };
+        for (t, vector, rotation, long) in [(0.0, a, p, p), (1.0, b, near_q, q)] {
+            assert_eq!([a.slerp(b, t), a.lerp(b, t)], [vector; 2]);
+            assert_eq!([p.slerp(q, t), p.squad(q, p, q, t), p.slerp_long(q, t)], [rotation, rotation, long]);
+            assert_eq!(p.as_dquat().slerp(near_q.as_dquat(), t.into()).as_quat().dot(rotation).abs(), rotation.dot(rotation));
+            let mut out = [Quat::IDENTITY; 19];
+            isoquat_math::batch::slerp(&[p; 19], &[q; 19], t, &mut out);
+            assert_eq!(out, [rotation; 19]);
+        }
+        assert_eq!(vec3(1.0, 2.0, 3.0).slerp(vec3(4.0, 5.0, 6.0), 1.0), vec3(4.0, 5.0, 6.0));
+    }
 }

@@ -2,8 +2,8 @@
 
 use arbitrary::{Arbitrary, Unstructured};
 use isoquat_math::{
-    Aabb, Affine3, Clip, DVec3, EulerRot, Mat2, Mat3, Mat4, PaddedMat3, PaddedVec3, Quat, Vec3,
-    strategy, vec3,
+    Aabb, Affine2, Affine3, Affine3A, Clip, DVec3, EulerRot, IVec3, Mat2, Mat3, Mat3A, Mat4,
+    PaddedMat3, PaddedVec3, Quat, Vec3, Vec3A, strategy, vec3,
 };
 use proptest::prelude::*;
 use proptest::strategy::ValueTree;
@@ -24,6 +24,10 @@ fn bytemuck_sees_the_documented_layout() {
     assert_eq!(
         bytemuck::cast::<_, [f32; 6]>([vec3(1.0, 2.0, 3.0), vec3(4.0, 5.0, 6.0)]),
         counting()
+    );
+    assert_eq!(
+        bytemuck::cast::<_, Vec3A>(counting::<4>()),
+        Vec3A::new(1.0, 2.0, 3.0)
     );
     m.as_mut()[13] = 0.5;
     assert_eq!((m.w_axis.y, m.as_ref()[1]), (0.5, 2.0));
@@ -48,6 +52,8 @@ fn padded_types_have_wgsl_strides() {
 
 #[test]
 fn approx_looks_at_every_element() {
+    approx::assert_relative_ne!(Vec3A::ONE, Vec3A::ONE.with_z(1.01));
+    approx::assert_relative_eq!(Vec3A::ONE, Vec3A::ONE.with_z(1f32.next_up()));
     for index in 0..16 {
         let mut elements = counting();
         elements[index] = elements[index].next_up();
@@ -81,6 +87,11 @@ fn serde_reads_and_writes_what_glam_does() {
         Mat3: Mat3::from_cols_array(&counting());
         Mat4: Mat4::from_cols_array(&counting());
         Affine3: Affine3::from_cols_array(&counting());
+        Affine2: Affine2::from_cols_array(&counting());
+        Vec3A: Vec3A::from_array(counting());
+        Mat3A: Mat3A::from_cols_array(&counting());
+        Affine3A: Affine3A::from_cols_array(&counting());
+        IVec3: IVec3::new(-1, 2, 3);
     }
     assert_eq!(
         serde_json::to_string(&EulerRot::XYZEx).unwrap(),
@@ -115,6 +126,18 @@ fn mint_and_glam_keep_each_element_in_its_place() {
     assert_eq!(
         (columns.w.x, rows.x.w, Mat4::from(columns), Mat4::from(rows)),
         (13.0, 13.0, m, m)
+    );
+    assert_eq!(
+        mint::ColumnMatrix2x3::from(Affine2::from_cols_array(&counting()))
+            .z
+            .y,
+        6.0
+    );
+    assert_eq!(
+        mint::RowMatrix3::from(Mat3A::from_cols_array(&counting()))
+            .x
+            .z,
+        7.0
     );
     assert_eq!(
         mint::ColumnMatrix3x4::from(Affine3::from_translation(Vec3::Y))

@@ -48,6 +48,7 @@ pairs! {
     ours::Mat2 => glam::DMat2, |m| m.as_dmat2(), |m| m.to_cols_array();
     ours::Mat3 => glam::DMat3, |m| m.as_dmat3(), |m| m.to_cols_array();
     ours::Mat4 => glam::DMat4, |m| m.as_dmat4(), |m| m.to_cols_array();
+    ours::Affine2 => glam::DAffine2, |m| m.as_daffine2(), |m| m.to_cols_array();
     ours::Affine3 => glam::DAffine3, |m| m.as_daffine3(), |m| m.to_cols_array();
 }
 
@@ -69,11 +70,12 @@ macro_rules! agree {
     ([$($input:ident),+] $($expression:expr;)+) => {{
         #[allow(unused_imports)]
         let results = {
-            use ours::{Affine3, EulerRot, FloatExt, Mat2, Mat3, Mat4, Quat, Vec2, Vec3, Vec4};
+            use ours::{Affine2, Affine3, EulerRot, FloatExt, Mat2, Mat3, Mat4, Quat, Vec2, Vec3, Vec4};
             [$($expression.widen().numbers()),+]
         };
         #[allow(unused_imports)]
         let truths = {
+            use glam::DAffine2 as Affine2;
             use glam::swizzles::*;
             use glam::{DAffine3 as Affine3, DMat2 as Mat2, DMat3 as Mat3, DMat4 as Mat4, DQuat as Quat};
             use glam::{DVec2 as Vec2, DVec3 as Vec3, DVec4 as Vec4, EulerRot, FloatExt};
@@ -122,6 +124,9 @@ proptest! {
             Vec4::from((a.xy(), b.xz())); Vec4::from((a.yz(), t, 2.0)); a.xyz().to_homogeneous(); Vec3::from_homogeneous(a);
             FloatExt::lerp(a.x, a.y, t); t.remap(0.0, 2.0, a.x, a.y); t.smoothstep(0.25, 0.75); a.x.step(a.y);
             a.x.saturate(); a.x.fract_gl(); a.x.move_towards(a.y, t);
+            a.exp2(); a.abs().log2(); a.sin(); a.cos(); a.sin_cos().0; a.sin_cos().1; a.powf(3.0); a.powf(-2.0);
+            a.mul_add(b, a); a.lerp_monotonic(b, t); a.dot_into_vec(b); t % a; Vec4::from((t, a.xyz()));
+            Vec4::from((a * 0.0).is_negative_mask()); a.is_finite_mask().test(1); a.is_nan_mask().any();
         }
     }
 
@@ -181,6 +186,17 @@ proptest! {
             (Mat3::from_translation(u.xy()) * Mat3::from_angle(t) * Mat3::from_scale(v.xy())).transform_vector2(u.yz());
             Affine3::from_mat4(model).inverse(); Affine3::from_mat4(model) * Affine3::from_rotation_translation(q, u);
             Affine3::from_mat4(model) * m; m * Affine3::from_mat4(model); Affine3::from_mat4(model).transform_point3(u);
+            m.transpose_mul_vec4(a); m.mul_diagonal_scale(a); m.add_mat4(&n).sub_mat4(&sound).mul_scalar(t).div_scalar(2.0);
+            (m.abs() + model.abs() + Mat4::from_cols(a, a, a, a).abs()).recip(); t / Mat4::from_cols(a, a, a, a);
+            Mat3::from_mat4_minor(m, 1, 2); Mat2::from_mat3_minor(Mat3::from_mat4(m), 2, 0);
+            Mat4::from_rows_slice(&m.to_cols_array()); { let mut m = m; m.set_row(1, a); m };
+        }
+        let planar = ours::Affine2::from_scale_angle_translation(u.xy(), t, v.xy());
+        agree! { [m, u, v, t, planar]
+            Affine2::from_scale_angle_translation(u.xy(), t, v.xy()); Affine2::from_angle_translation(t, u.xy());
+            planar.inverse(); planar * Affine2::from_mat3(Mat3::from_mat4(m)); planar * Mat3::from_mat4(m);
+            Mat3::from_mat4(m) * planar; planar.transform_point2(u.yz()); planar.transform_vector2(u.yz());
+            planar.to_scale_angle_translation().0; Affine2::from_cols_slice(&m.to_cols_array()); planar.z_axis;
         }
     }
 
@@ -235,6 +251,25 @@ proptest! {
         ].into_iter().enumerate() {
             assert_agree(result.widen().numbers(), truth.numbers(), &format!("camera {row}"));
         }
+        macro_rules! same_paths {
+            ($($($part:ident)::+($($ours:tt)+) $theirs:tt;)+) => {$(
+                let (result, truth) = (ours::camera::$($part)::+($($ours)+), glam::dcamera::$($part)::+ $theirs);
+                let double = ours::dcamera::$($part)::+ $theirs;
+                assert_agree(result.widen().numbers(), truth.numbers(), stringify!($($part)+));
+                assert_agree(glam::DMat4::from(double).numbers(), truth.numbers(), stringify!($($part)+));
+            )+};
+        }
+        same_paths! {
+            lh::proj::opengl::perspective(1.0, 1.5, near, 50.0) (1.0, 1.5, n, 50.0);
+            rh::proj::vulkan::perspective_infinite(1.0, 1.5, near) (1.0, 1.5, n);
+            lh::proj::directx::perspective_infinite_reverse(1.0, 1.5, near) (1.0, 1.5, n);
+            rh::proj::directx::frustum(-1.0, 2.0, -3.0, 5.0, near, 50.0) (-1.0, 2.0, -3.0, 5.0, n, 50.0);
+            lh::proj::opengl::orthographic(-1.0, 2.0, -3.0, 5.0, near, 50.0) (-1.0, 2.0, -3.0, 5.0, n, 50.0);
+            rh::proj::vulkan::orthographic(-1.0, 1.0, -3.0, 3.0, near, 50.0) (-1.0, 1.0, -3.0, 3.0, n, 50.0);
+        }
+        let (lh_view, rh_view) = (ours::camera::lh::view::look_at_affine3a, ours::camera::rh::view::look_at_quat);
+        assert_agree(Mat4::from(lh_view(eye, target, up)).widen().numbers(), lh::view::look_at_mat4(e, t, u).numbers(), "lh");
+        assert_agree(rh_view(eye, target, up).widen().numbers(), rh::view::look_at_quat(e, t, u).numbers(), "rh");
     }
 }
 
@@ -294,4 +329,30 @@ fn rounding_is_exact_at_every_size() {
             );
         }
     }
+}
+
+/// The rows of docs/porting.md that no other test holds.
+#[test]
+fn deliberate_differences() {
+    macro_rules! both {
+        ($expression:expr => $theirs:expr, $ours:expr) => {{
+            #[allow(unused_imports)]
+            use ours::{Quat, Vec2, Vec3};
+            assert_eq!(format!("{:.2}", $expression), $ours);
+            {
+                #[allow(unused_imports)]
+                use glam::{Quat, Vec2, Vec3};
+                assert_eq!(format!("{:.2}", $expression), $theirs);
+            }
+        }};
+    }
+    both!(Quat::from_rotation_arc(Vec3::X, -Vec3::X).xyz().abs() => "[0.00, 1.00, 0.00]", "[0.00, 0.00, 1.00]");
+    both!((-Quat::IDENTITY).to_axis_angle().1 => "0.00", "6.28");
+    both!((-Vec2::X).to_angle() => "-3.14", "3.14");
+    both!(Vec2::new(-0.0, f32::NAN).min(Vec2::ZERO) => "[0.00, 0.00]", "[-0.00, NaN]");
+    both!(Vec2::new(-0.0, f32::NAN).saturate() => "[0.00, 0.00]", "[-0.00, NaN]");
+    both!(Vec2::new(1.0, f32::NAN).min_element() => "NaN", "1.00");
+    both!(Vec2::new(f32::NAN, 1.0).min_element() => "1.00", "NaN");
+    both!(Vec2::new(-0.0, -f32::NAN).is_negative_bitmask() => "3", "1");
+    both!(Vec2::splat(4097.0).mul_add(Vec2::splat(4097.0), Vec2::splat(-16_785_408.0)).x => "1.00", "0.00");
 }

@@ -1,13 +1,18 @@
 //! `isoquat-math` against closed forms, glam, and the cases that break other libraries.
 
 mod accuracy;
+mod aligned;
 mod bad_input;
+mod boxes;
 mod cameras;
 mod geometry;
 mod hard_cases;
+mod integers;
 mod interop;
+mod inverses;
 mod like_glam;
 mod masks_and_swizzles;
+mod rays;
 mod rotations;
 mod sound;
 mod stack;

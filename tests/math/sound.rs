@@ -154,3 +154,76 @@ fn degenerate_sources_give_usable_numbers() {
         }
     }
 }
+
+#[test]
+fn gain_near_the_source_and_with_no_reference_distance() {
+    let models = [
+        Inverse,
+        InverseClamped,
+        Linear,
+        LinearClamped,
+        Exponent,
+        ExponentClamped,
+    ];
+    // The reference, the maximum, the roll-off, the distance, and the gain behind the cone.
+    for (
+        [
+            reference_distance,
+            max_distance,
+            rolloff,
+            distance,
+            outer_gain,
+        ],
+        gains,
+    ) in [
+        ([0.0, 20.0, 1.0, 1.0, 1.0], [1.0, 1.0, 0.95, 0.95, 1.0, 1.0]),
+        ([0.0, 20.0, 1.0, 30.0, 1.0], [1.0, 1.0, 0.0, 0.0, 1.0, 1.0]),
+        (
+            [2.0, 20.0, 1.0, 1.0, 0.25],
+            [0.5, 0.25, 0.2639, 0.25, 0.5, 0.25],
+        ),
+        (
+            [2.0, 20.0, 0.5, 1.0, 0.25],
+            [0.3333, 0.25, 0.2569, 0.25, 0.3536, 0.25],
+        ),
+        (
+            [2.0, 20.0, 1.0, 0.25, 0.25],
+            [1.0, 0.25, 0.2743, 0.25, 1.0, 0.25],
+        ),
+        (
+            [2.0, 20.0, 3.0, 1.0, 0.25],
+            [0.25, 0.25, 0.2917, 0.25, 1.0, 0.25],
+        ),
+        (
+            [2.0, 20.0, 3.0, 1.5, 0.125],
+            [0.5, 0.125, 0.1354, 0.125, 0.2963, 0.125],
+        ),
+        (
+            [4.0, 2.0, 1.0, 6.0, 1.0],
+            [0.6667, 1.0, 1.0, 1.0, 0.6667, 1.0],
+        ),
+        (
+            [2.0, 2.0, 1.0, 1.0, 0.25],
+            [0.5, 0.25, 0.25, 0.25, 0.5, 0.25],
+        ),
+    ] {
+        let source = Source {
+            attenuation: Attenuation {
+                reference_distance,
+                max_distance,
+                rolloff,
+            },
+            cone: Cone {
+                inner_angle: 0.5,
+                outer_angle: 1.0,
+                outer_gain,
+            },
+            direction: Vec3::NEG_Z,
+            ..Source::at(Vec3::NEG_Z * distance)
+        };
+        for (model, gain) in models.into_iter().zip(gains) {
+            let heard = hear(source, model).gain;
+            assert!((heard - gain).abs() < 5e-5, "{model:?} {source:?}: {heard}");
+        }
+    }
+}

@@ -76,8 +76,9 @@ impl<T: Real> Viewport<T> {
     /// The point in the world at these window coordinates, as `gluUnProject` gives it.
     ///
     /// `view` must be affine, and both matrices invertible. The depth of an infinite far plane has no
-    /// finite point. Depth limits the accuracy: the relative `f32` error is at most `1e-6 * distance / near`
-    /// under perspective, and 1e-6 with a reversed depth from 1 to 0.
+    /// finite point. Depth limits the accuracy: in view space the relative `f32` error is at most
+    /// `1e-6 * distance / near` under perspective, and 1e-6 with a reversed depth from 1 to 0. That is for a
+    /// viewport at the origin. Past 90° of view it grows with the tangent of half the wider angle.
     #[inline]
     pub fn unproject(
         &self,
@@ -133,7 +134,10 @@ impl<T: Real> Viewport<T> {
     ///
     /// It works for any invertible projection, infinite and orthographic ones included, and an affine
     /// `view`. If `near` and `far` were swapped to reverse the depth, it starts from the nearer.
-    /// The `f32` error of the direction is at most 2e-6, wherever the camera is.
+    ///
+    /// Wherever the camera is, the `f32` error of the direction is at most 2e-6, for a pixel of a viewport
+    /// at the origin, a view with no scale, and a window that the line of sight passes through. Past 90°
+    /// of view it grows with the tangent of half the wider angle.
     #[inline]
     pub fn ray(
         &self,

@@ -108,7 +108,7 @@ impl<T: Real> Aabb<T> {
     /// The smallest box that holds this one after an affine transform. An empty box stays as it is.
     ///
     /// On a CPU it holds [`Matrix4::transform_point3`] of every point of the box, exactly. The box may
-    /// be infinite. The `f32` error is at most 1e-6 of the size of the coordinates.
+    /// be infinite. The `f32` error is that of [`Matrix4::mul_vec4`].
     #[inline]
     #[must_use]
     pub fn transformed(self, matrix: &Matrix4<T>) -> Self {

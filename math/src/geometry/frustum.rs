@@ -38,7 +38,7 @@ impl<T: Real> Frustum<T> {
     /// A projection gives planes in view space, and `projection * view` gives them in the world.
     /// Without a reversed depth from 1 to 0, a perspective matrix holds its far plane only to a relative
     /// `f32` error of `5e-7 * far / near`. From a ratio of about 250,000 that plane counts as infinite.
-    /// The normals of the sides are right to 1e-6, if the window is not far off centre.
+    /// The normals of the sides are right to 1e-6, if the line of sight passes through the window.
     #[inline]
     pub fn from_matrix(matrix: &Matrix4<T>, clip: impl ClipSpace<T>) -> Self {
         announce!("frustum_from_matrix");

@@ -4,7 +4,7 @@ use crate::{Float, Real, Vector3, Vector4};
 
 /// The points `p` for which `normal.dot(p) + d` is zero. The normal points to the front.
 ///
-/// The `f32` error of each function is at most 1e-6 of the size of the coordinates.
+/// The `f32` error of each function is at most 1e-6 of the size of the coordinates, unless it says otherwise.
 ///
 /// ```
 /// use isoquat_math::{Plane, Vec3};

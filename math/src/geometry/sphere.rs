@@ -4,7 +4,7 @@ use crate::{Real, Vector3};
 
 /// A solid ball. Its surface counts as inside.
 ///
-/// The tests square distances, so in `f32` these must be under 1e18. They are right unless the surfaces
+/// The tests square distances, so in `f32` these must be zero or from 1e-18 to 1e18. They are right unless the surfaces
 /// are within 1e-6 of the radius of touching.
 ///
 /// ```

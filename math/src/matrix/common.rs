@@ -291,8 +291,8 @@ macro_rules! matrix_common {
             ///
             /// The test is the condition number `Σ |m[i][j] * inverse[j][i]|`, which no scaling of rows or
             /// columns changes: a tiny scale or a far translation is not singular. It must be under
-            /// `1 / (16 * EPSILON)`. A perspective times a view, which is never singular, may go on until
-            /// rounding has taken its near plane: in `f32`, to an eye 1,000,000 times `near` from the origin.
+            /// `1 / (16 * EPSILON)`. A perspective times a view, which is never singular, may be ten times
+            /// worse. In `f32` that allows an eye 1,000,000 times `near` from the origin.
             ///
             /// The result is always finite. For a well-conditioned matrix it is [`inverse`](Self::inverse).
             /// Any other takes pivoted elimination, which is about ten times slower. The relative `f32`

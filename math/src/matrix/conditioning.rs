@@ -72,10 +72,10 @@ pub(super) fn is_sound<T: Real, const N: usize>(
     }
     name!(condition);
     // A singular matrix that was itself computed is several roundings from singular, which needs a
-    // margin. A camera needs none.
+    // margin. A camera needs only enough to tell it from two rows that are in proportion.
     let usual = T::from_f32(1.0 / 16.0);
     let limit = match N {
-        4 => T::select(is_perspective(columns), T::TWO, usual),
+        4 => T::select(is_perspective(columns), T::from_f32(0.625), usual),
         _ => usual,
     };
     (condition * T::EPSILON).cmplt(limit)

@@ -123,7 +123,7 @@ impl<T: Real> Quaternion<T> {
     ///
     /// With controls from [`squad_control`](Self::squad_control), a chain of segments has a continuous
     /// angular velocity. All must be unit length. The `f32` error is at most 2e-6 for `t` in `[0, 1]`,
-    /// with keys up to a quarter turn apart.
+    /// with keys up to a quarter turn apart, and each control within an eighth of a turn of its key.
     #[inline]
     pub fn squad(self, control: Self, end_control: Self, end: Self, t: T) -> Self {
         announce!("quat_squad");
@@ -137,7 +137,8 @@ impl<T: Real> Quaternion<T> {
 
     /// The control for [`squad`](Self::squad) at this key, between evenly timed neighbours.
     ///
-    /// All must be unit length, with any signs. The `f32` error is at most 1e-6.
+    /// All must be unit length, with any signs. The `f32` error is at most 1e-6, for neighbours under a
+    /// half turn away.
     #[inline]
     pub fn squad_control(self, previous: Self, next: Self) -> Self {
         announce!("quat_squad_control");

@@ -29,9 +29,10 @@ pub fn run(report: &mut dyn FnMut(Line)) {
     }
 }
 
-/// The `f32` functions of single values.
+/// The `f32` and integer functions of single values.
 pub fn single_f32(report: &mut dyn FnMut(Line)) {
     math::single::<f32>(&mut Suite::new(report).with_number("f32"));
+    math::aligned_and_integers(&mut Suite::new(report));
 }
 
 /// The `f64` functions of single values, and the conversions to and from `f32`.

@@ -182,6 +182,15 @@ impl<T: Number> Inputs<T> {
         self.number(angle.to_f64())
     }
 
+    /// As [`large_angle`](Self::large_angle), or of any size that the oracle can reduce.
+    pub fn any_angle(&mut self) -> T {
+        if self.one_in(2) {
+            return self.large_angle();
+        }
+        let angle = self.magnitude(12.0, 44.0) * self.sign();
+        self.number(angle)
+    }
+
     /// An angle of either sign from 1e-15 to a quarter.
     pub fn small_angle(&mut self) -> T {
         let angle = self.magnitude(-50.0, -2.0) * self.sign();

@@ -33,14 +33,19 @@ struct AabbTransformedResult {
 
 // The smallest box around a box under an affine matrix.
 fn aabb_transformed(low: vec3f, high: vec3f, m: mat4x4f) -> AabbTransformedResult {
-    let product = high * 0.5f;
-    let product_2 = low * 0.5f;
-    let half_size = mat3x3f(abs(m[0].xyz), abs(m[1].xyz), abs(m[2].xyz)) * (product - product_2);
-    let transform_point3 = mat4_transform_point3(m, product_2 + product);
+    let is_equal = m[0].xyz == vec3f(0.0f);
+    let from_ = select(m[0].xyz * low.x, vec3f(0.0f), is_equal);
+    let to = select(m[0].xyz * high.x, vec3f(0.0f), is_equal);
+    let is_equal_2 = m[1].xyz == vec3f(0.0f);
+    let from_2 = select(m[1].xyz * low.y, vec3f(0.0f), is_equal_2);
+    let to_2 = select(m[1].xyz * high.y, vec3f(0.0f), is_equal_2);
+    let is_equal_3 = m[2].xyz == vec3f(0.0f);
+    let from_3 = select(m[2].xyz * low.z, vec3f(0.0f), is_equal_3);
+    let to_3 = select(m[2].xyz * high.z, vec3f(0.0f), is_equal_3);
     let is_not = !all(low <= high);
     return AabbTransformedResult(
-        select(transform_point3 - half_size, low, is_not),
-        select(transform_point3 + half_size, high, is_not),
+        select(min(from_, to) + min(from_2, to_2) + min(from_3, to_3) + m[3].xyz, low, is_not),
+        select(max(from_, to) + max(from_2, to_2) + max(from_3, to_3) + m[3].xyz, high, is_not),
     );
 }
 
@@ -48,12 +53,15 @@ fn aabb_transformed(low: vec3f, high: vec3f, m: mat4x4f) -> AabbTransformedResul
 fn frustum_from_matrix(m: mat4x4f, clip: vec4f) -> array<vec4f, 6> {
     let y = vec4f(m[0].y, m[1].y, m[2].y, m[3].y) * clip.z;
     let deeper = select(1.0f, -1.0f, clip.y - clip.x < 0.0f);
+    let near = vec4f(m[0].w, m[1].w, m[2].w, m[3].w) * clip.x;
     let far = vec4f(m[0].w, m[1].w, m[2].w, m[3].w) * clip.y;
-    let noise = max(max(abs(far.x), abs(far.y)), abs(far.z)) * 3.8146973e-6f;
     let bounding_plane = helper_bounding_plane(
-        (vec4f(m[0].z, m[1].z, m[2].z, m[3].z) - vec4f(m[0].w, m[1].w, m[2].w, m[3].w) * clip.x)
-            * deeper,
-        0.0f,
+        (vec4f(m[0].z, m[1].z, m[2].z, m[3].z) - near) * deeper,
+        max(max(abs(near.x), abs(near.y)), abs(near.z)) * 3.8146973e-6f,
+    );
+    let bounding_plane_2 = helper_bounding_plane(
+        (far - vec4f(m[0].z, m[1].z, m[2].z, m[3].z)) * deeper,
+        max(max(abs(far.x), abs(far.y)), abs(far.z)) * 3.8146973e-6f,
     );
     return array<vec4f, 6>(
         helper_bounding_plane(
@@ -67,7 +75,7 @@ fn frustum_from_matrix(m: mat4x4f, clip: vec4f) -> array<vec4f, 6> {
         helper_bounding_plane(vec4f(m[0].w, m[1].w, m[2].w, m[3].w) + y, 0.0f),
         helper_bounding_plane(vec4f(m[0].w, m[1].w, m[2].w, m[3].w) - y, 0.0f),
         bounding_plane,
-        helper_bounding_plane((far - vec4f(m[0].z, m[1].z, m[2].z, m[3].z)) * deeper, noise),
+        bounding_plane_2,
     );
 }
 
@@ -97,18 +105,20 @@ fn frustum_contains_point(frustum: array<vec4f, 6>, point: vec3f) -> bool {
 
 // Whether the box from `low` to `high` may be visible.
 fn frustum_intersects_aabb(frustum: array<vec4f, 6>, low: vec3f, high: vec3f) -> bool {
-    let foremost = select(high, low, frustum[0].xyz < vec3f(0.0f));
-    let foremost_2 = select(high, low, frustum[1].xyz < vec3f(0.0f));
-    let foremost_3 = select(high, low, frustum[2].xyz < vec3f(0.0f));
+    let min_ = max(low, vec3f(-8.507059e37f));
+    let max_ = min(high, vec3f(8.507059e37f));
+    let foremost = select(max_, min_, frustum[0].xyz < vec3f(0.0f));
+    let foremost_2 = select(max_, min_, frustum[1].xyz < vec3f(0.0f));
+    let foremost_3 = select(max_, min_, frustum[2].xyz < vec3f(0.0f));
     let all_hold = plane_signed_distance(frustum[0], foremost) >= 0.0f
         && plane_signed_distance(frustum[1], foremost_2) >= 0.0f
         && plane_signed_distance(frustum[2], foremost_3) >= 0.0f;
-    let foremost_4 = select(high, low, frustum[3].xyz < vec3f(0.0f));
-    let foremost_5 = select(high, low, frustum[4].xyz < vec3f(0.0f));
+    let foremost_4 = select(max_, min_, frustum[3].xyz < vec3f(0.0f));
+    let foremost_5 = select(max_, min_, frustum[4].xyz < vec3f(0.0f));
     let all_hold_2 = all_hold
         && plane_signed_distance(frustum[3], foremost_4) >= 0.0f
         && plane_signed_distance(frustum[4], foremost_5) >= 0.0f;
-    let foremost_6 = select(high, low, frustum[5].xyz < vec3f(0.0f));
+    let foremost_6 = select(max_, min_, frustum[5].xyz < vec3f(0.0f));
     return all_hold_2 && plane_signed_distance(frustum[5], foremost_6) >= 0.0f;
 }
 
@@ -125,14 +135,19 @@ fn ray_intersect_sphere_or(origin: vec3f, direction: vec3f, sphere: vec4f, miss:
     let split = vec3_normalize_and_length(direction);
     let offset = sphere.xyz - origin;
     let along = dot(offset, split.unit);
-    let difference = offset - split.unit * along;
-    let half_chord_squared = sphere.w * sphere.w - dot(difference, difference);
+    let product = split.unit * along;
+    let across = offset - product;
+    let half_chord_squared = sphere.w * sphere.w - dot(across, across);
+    let noise = min(
+        dot(abs(across), abs(offset) + abs(product)) * 4.7683716e-7f,
+        3.4028234663852886e38f,
+    );
     let entry = max(along - sqrt(max(half_chord_squared, 0.0f)), 0.0f);
     let exists = abs(split.length) >= 1.1754944e-38f;
     let t = entry / select(1.0f, split.length, exists);
     let starts_inside = sphere_contains_point(sphere, origin);
     let enters = exists
-        && half_chord_squared >= 0.0f
+        && -noise <= half_chord_squared
         && along >= 0.0f
         && (t >= 0.0f && t <= 3.4028234663852886e38f);
     return select(
@@ -190,7 +205,7 @@ fn ray_intersect_aabb_or(
     let all_hold = ((exists && low_2.x <= high_2.x) || rests_inside)
         && ((exists_2 && low_2.y <= high_2.y) || rests_inside_2)
         && ((exists_3 && low_2.z <= high_2.z) || rests_inside_3);
-    return select(miss, entry, all_hold && entry <= exit);
+    return select(miss, entry, all_hold && entry * 0.99999905f <= exit);
 }
 
 struct RayIntersectTriangleOrResult {
@@ -207,40 +222,144 @@ fn ray_intersect_triangle_or(
     c: vec3f,
     miss: f32,
 ) -> RayIntersectTriangleOrResult {
-    let split = vec3_normalize_and_length(direction);
-    let any_orthonormal_pair = vec3_any_orthonormal_pair(split.unit);
-    let offset = a - origin;
-    let a_2 = vec3f(
-        dot(offset, any_orthonormal_pair[0]),
-        dot(offset, any_orthonormal_pair[1]),
-        dot(offset, split.unit),
+    let low = min(min(a, b), c) - origin;
+    let high = max(max(a, b), c) - origin;
+    let exists = abs(direction.x) >= 1.1754944e-38f;
+    let chosen = select(1.0f, direction.x, exists);
+    let to_low = low.x / chosen;
+    let to_high = high.x / chosen;
+    let rests_inside = direction.x == direction.x && low.x <= 0.0f && high.x >= 0.0f;
+    let exists_2 = abs(direction.y) >= 1.1754944e-38f;
+    let chosen_2 = select(1.0f, direction.y, exists_2);
+    let to_low_2 = low.y / chosen_2;
+    let to_high_2 = high.y / chosen_2;
+    let rests_inside_2 = direction.y == direction.y && low.y <= 0.0f && high.y >= 0.0f;
+    let exists_3 = abs(direction.z) >= 1.1754944e-38f;
+    let chosen_3 = select(1.0f, direction.z, exists_3);
+    let to_low_3 = low.z / chosen_3;
+    let to_high_3 = high.z / chosen_3;
+    let rests_inside_3 = direction.z == direction.z && low.z <= 0.0f && high.z >= 0.0f;
+    let entry = max(
+        max(
+            max(0.0f, select(0.0f, min(to_low, to_high), exists)),
+            select(0.0f, min(to_low_2, to_high_2), exists_2),
+        ),
+        select(0.0f, min(to_low_3, to_high_3), exists_3),
     );
-    let offset_2 = b - origin;
-    let b_2 = vec3f(
-        dot(offset_2, any_orthonormal_pair[0]),
-        dot(offset_2, any_orthonormal_pair[1]),
-        dot(offset_2, split.unit),
+    let least = min(
+        min(3.4028234663852886e38f, select(3.4028234663852886e38f, max(to_low, to_high), exists)),
+        select(3.4028234663852886e38f, max(to_low_2, to_high_2), exists_2),
     );
-    let offset_3 = c - origin;
-    let c_2 = vec3f(
-        dot(offset_3, any_orthonormal_pair[0]),
-        dot(offset_3, any_orthonormal_pair[1]),
-        dot(offset_3, split.unit),
+    let exit = min(least, select(3.4028234663852886e38f, max(to_low_3, to_high_3), exists_3));
+    let all_hold = ((exists && low.x <= high.x) || rests_inside)
+        && ((exists_2 && low.y <= high.y) || rests_inside_2)
+        && ((exists_3 && low.z <= high.z) || rests_inside_3);
+    let meets_bounds = all_hold && entry * 0.99999905f <= exit;
+    let difference = c.x - a.x;
+    let difference_2 = c.yz - a.yz;
+    let unit = vec3_normalize_or_zero(direction);
+    let first = helper_rescaled(b - a);
+    let forward = first.yzx * vec3f(difference_2.y, difference, difference_2.x);
+    let backward = first.zxy * vec3f(difference_2, difference);
+    let noise = dot(abs(forward) + abs(backward), abs(unit));
+    let is_across = noise * 4.7683716e-7f < abs(dot(forward - backward, unit));
+    let size = abs(direction);
+    let is_along_x = max(size.y, size.z) <= size.x;
+    let is_along_y = size.z <= size.y;
+    let direction_2 = select(
+        select(direction, direction.zxy, is_along_y),
+        direction.yzx,
+        is_along_x,
     );
-    let areas = vec3f(
-        vec2_perp_dot(b_2.xy, c_2.xy),
-        vec2_perp_dot(c_2.xy, a_2.xy),
-        vec2_perp_dot(a_2.xy, b_2.xy),
+    let difference_3 = a - origin;
+    let a_2 = select(
+        select(difference_3, difference_3.zxy, is_along_y),
+        difference_3.yzx,
+        is_along_x,
     );
-    let is_inside = all(vec3f(0.0f) <= areas) || all(areas <= vec3f(0.0f));
-    let total = areas.x + areas.y + areas.z;
-    let has_area = abs(total) >= 1.1754944e-38f;
-    let weights = areas / select(1.0f, total, has_area);
-    let exists = abs(split.length) >= 1.1754944e-38f;
-    let t = dot(weights, vec3f(a_2.z, b_2.z, c_2.z)) / select(1.0f, split.length, exists);
-    let all_hold = is_inside && has_area && exists && (t >= 0.0f && t <= 3.4028234663852886e38f);
+    let difference_4 = b - origin;
+    let b_2 = select(
+        select(difference_4, difference_4.zxy, is_along_y),
+        difference_4.yzx,
+        is_along_x,
+    );
+    let difference_5 = c - origin;
+    let c_2 = select(
+        select(difference_5, difference_5.zxy, is_along_y),
+        difference_5.yzx,
+        is_along_x,
+    );
+    let slope = helper_rescaled(direction_2);
+    let reach = max(max(abs(a_2), abs(b_2)), abs(c_2));
+    let abs_slope_z = abs(slope.z);
+    let largest_term = max(
+        max(reach.x * abs_slope_z, abs(slope.x) * reach.z),
+        max(reach.y * abs_slope_z, abs(slope.y) * reach.z),
+    );
+    let factor = helper_rescaling(largest_term);
+    let noise_2 = largest_term * factor * 7.1525574e-7f;
+    let a_3 = (a_2.xy * slope.z - slope.xy * a_2.z) * factor;
+    let b_3 = (b_2.xy * slope.z - slope.xy * b_2.z) * factor;
+    let c_3 = (c_2.xy * slope.z - slope.xy * c_2.z) * factor;
+    let product = noise_2 * noise_2;
+    let difference_6 = c_3 - a_3;
+    let difference_7 = b_3 - a_3;
+    let is_swapped = dot(difference_7, difference_7) < dot(difference_6, difference_6);
+    let long = select(difference_7, difference_6, is_swapped);
+    let short = select(difference_6, difference_7, is_swapped);
+    let area = vec2_perp_dot(long, short);
+    let abs_area = abs(area);
+    let rise = min(max(0.0f, vec2_perp_dot(a_3, long) * select(1.0f, -1.0f, area < 0.0f)), abs_area)
+        / max(abs_area, 1.1754944e-38f);
+    let product_2 = short * rise;
+    let dot_product = dot(long, long);
+    let run = min(
+        min(max(0.0f, -dot(a_3 + product_2, long)), dot_product) / max(dot_product, 1.1754944e-38f),
+        1.0f - rise,
+    );
+    let weights = vec2f(run, rise);
+    let sum = a_3 + long * run + product_2;
+    let dot_product_2 = dot(sum, sum);
+    let is_below = dot_product_2 <= product;
+    let dot_product_3 = dot(short, short);
+    let on_short = min(max(0.0f, -dot(a_3, short)), dot_product_3)
+        / max(dot_product_3, 1.1754944e-38f);
+    let weights_2 = vec2f(0.0f, on_short);
+    let difference_8 = short - long;
+    let dot_product_4 = dot(difference_8, difference_8);
+    let on_third = min(max(0.0f, -dot(a_3 + long, difference_8)), dot_product_4)
+        / max(dot_product_4, 1.1754944e-38f);
+    let sum_2 = a_3 + long * 0.0f + short * on_short;
+    let dot_product_5 = dot(sum_2, sum_2);
+    let is_below_2 = dot_product_5 < dot_product_2;
+    let chosen_4 = select(dot_product_2, dot_product_5, is_below_2);
+    let weights_3 = vec2f(1.0f - on_third, on_third);
+    let sum_3 = a_3 + long * weights_3.x + short * on_third;
+    let dot_product_6 = dot(sum_3, sum_3);
+    let is_below_3 = dot_product_6 < chosen_4;
+    let chosen_5 = select(
+        select(select(weights, weights_2, is_below_2), weights_3, is_below_3),
+        weights,
+        is_below,
+    );
+    let gap_squared = select(select(chosen_4, dot_product_6, is_below_3), dot_product_2, is_below);
+    let chosen_6 = select(chosen_5, chosen_5.yx, is_swapped);
+    let depth = a_2.z + (b_2.z - a_2.z) * chosen_6.x + (c_2.z - a_2.z) * chosen_6.y;
+    let exists_4 = abs(direction_2.z) >= 1.1754944e-38f;
+    let t = depth / select(1.0f, direction_2.z, exists_4);
+    let in_bounds = min(max(t, entry), max(exit, entry));
+    let shift = abs((in_bounds - t) * direction_2.z);
+    let is_near_bounds = shift <= reach.z * 4.7683716e-7f;
+    let hits = is_across && exists_4 && gap_squared <= product;
+    let t_2 = select(
+        -1.0f,
+        select(-1.0f, select(t, in_bounds, is_near_bounds), hits),
+        meets_bounds,
+    );
+    let weights_4 = select(vec2f(0.0f), chosen_6, meets_bounds);
+    let all_hold_2 = t_2 >= 0.0f && t_2 <= 3.4028234663852886e38f;
     return RayIntersectTriangleOrResult(
-        select(miss, t, all_hold),
-        select(vec2f(0.0f), weights.yz, all_hold),
+        select(miss, t_2, all_hold_2),
+        select(vec2f(0.0f), weights_4, all_hold_2),
     );
 }

@@ -30,8 +30,8 @@ fn helper_direction_or(v: vec3f, fallback: vec3f) -> vec3f {
 
 // The angles about x, y and z. Every order of three different axes is this one with the axes swapped.
 fn helper_to_xyz(q: vec4f) -> vec3f {
-    let sum = q.wx + q.yz;
-    let difference = q.wx - q.yz;
+    let sum = min(q.wx + q.yz, vec2f(4.0f));
+    let difference = min(q.wx - q.yz, vec2f(4.0f));
     let cos_squared = dot(sum, sum) * dot(difference, difference);
     let is_locked = cos_squared < 1.1368684e-13f;
     let sin_ = (q.w * q.y + q.x * q.z) * 2.0f;
@@ -85,7 +85,7 @@ fn helper_bounding_plane(equation: vec4f, noise: f32) -> vec4f {
 // The rotation from `a` to `b` in the axes of `a`, accurate when they are close.
 fn helper_turn_to(a: vec4f, b: vec4f) -> vec4f {
     let cos_ = vec4_dot(a, b);
-    let offset = b - a * select(1.0f, -1.0f, cos_ < 0.0f);
+    let offset = min(b - a * select(1.0f, -1.0f, cos_ < 0.0f), vec4f(4.0f));
     return vec4f(quat_mul_quat(quat_conjugate(a), offset).xyz, cos_);
 }
 

@@ -87,21 +87,34 @@ fn mat3_inverse(m: mat3x3f) -> mat3x3f {
 fn mat3_inverse_or(m: mat3x3f, fallback: mat3x3f) -> mat3x3f {
     let abs_m0_x = abs(m[0].x);
     let abs_m0_y = abs(m[0].y);
+    let sum = abs_m0_x + abs_m0_y;
+    let abs_m1_x = abs(m[1].x);
+    let abs_m1_y = abs(m[1].y);
+    let sum_2 = abs_m1_x + abs_m1_y;
+    let abs_m2_x = abs(m[2].x);
+    let abs_m2_y = abs(m[2].y);
+    let sum_3 = abs_m2_x + abs_m2_y;
     let abs_m0_z = abs(m[0].z);
+    let abs_m1_z = abs(m[1].z);
+    let abs_m2_z = abs(m[2].z);
+    let fits = sum + abs_m0_z < 6.7108864e7f
+        && sum_2 + abs_m1_z < 6.7108864e7f
+        && sum_3 + abs_m2_z < 6.7108864e7f;
+    let largest = max(
+        max(abs_m0_z * (sum_2 * sum_3), abs_m1_z * (sum_3 * sum)),
+        abs_m2_z * (sum * sum_2),
+    );
+    let is_accurate = select(0.0f, abs(mat3_determinant(m)) * 16.0f - largest, fits)
+        > 1.4551915e-11f;
+    let inverse = mat3_inverse(m);
     let reciprocal = 1.0f / max(max(max(1.1754944e-38f, abs_m0_x), abs_m0_y), abs_m0_z);
     let product = abs_m0_x * reciprocal;
     let product_2 = abs_m0_y * reciprocal;
     let product_3 = abs_m0_z * reciprocal;
-    let abs_m1_x = abs(m[1].x);
-    let abs_m1_y = abs(m[1].y);
-    let abs_m1_z = abs(m[1].z);
     let reciprocal_2 = 1.0f / max(max(max(1.1754944e-38f, abs_m1_x), abs_m1_y), abs_m1_z);
     let product_4 = abs_m1_x * reciprocal_2;
     let product_5 = abs_m1_y * reciprocal_2;
     let product_6 = abs_m1_z * reciprocal_2;
-    let abs_m2_x = abs(m[2].x);
-    let abs_m2_y = abs(m[2].y);
-    let abs_m2_z = abs(m[2].z);
     let reciprocal_3 = 1.0f / max(max(max(1.1754944e-38f, abs_m2_x), abs_m2_y), abs_m2_z);
     let product_7 = abs_m2_x * reciprocal_3;
     let product_8 = abs_m2_y * reciprocal_3;
@@ -185,18 +198,18 @@ fn mat3_inverse_or(m: mat3x3f, fallback: mat3x3f) -> mat3x3f {
         / pivot_3;
     let difference_17 = scaled_5 - scaled_2 * scaled_9 - difference_11 * scaled_12;
     let difference_18 = scaled_9 - scaled_8 * scaled_12;
-    let sum = 0.0f
+    let sum_4 = 0.0f
         + abs(m[0].x * difference_13)
         + abs(m[0].y * difference_15)
         + abs(m[0].z * difference_17)
         + abs(m[1].x * difference_14);
-    let sum_2 = sum
+    let condition = sum_4
         + abs(m[1].y * difference_16)
         + abs(m[1].z * difference_18)
         + abs(m[2].x * scaled_10)
         + abs(m[2].y * scaled_11)
         + abs(m[2].z * scaled_12);
-    let is_sound = sum_2 * 1.1920929e-7f < 0.0625f;
+    let is_sound = condition * 1.1920929e-7f < 0.0625f;
     let is_not = m[1].y != 0.0f;
     let is_not_2 = m[2].z != 0.0f;
     let is_not_3 = m[1].z != 0.0f;
@@ -209,9 +222,21 @@ fn mat3_inverse_or(m: mat3x3f, fallback: mat3x3f) -> mat3x3f {
         && (any_holds || (m[0].z != 0.0f && ((is_not_6 && is_not_4) || (is_not && is_not_5))));
     let exists = is_sound && has_pivots;
     return mat3x3f(
-        select(fallback[0], vec3f(difference_13, difference_14, scaled_10), exists),
-        select(fallback[1], vec3f(difference_15, difference_16, scaled_11), exists),
-        select(fallback[2], vec3f(difference_17, difference_18, scaled_12), exists),
+        select(
+            select(fallback[0], vec3f(difference_13, difference_14, scaled_10), exists),
+            inverse[0],
+            is_accurate,
+        ),
+        select(
+            select(fallback[1], vec3f(difference_15, difference_16, scaled_11), exists),
+            inverse[1],
+            is_accurate,
+        ),
+        select(
+            select(fallback[2], vec3f(difference_17, difference_18, scaled_12), exists),
+            inverse[2],
+            is_accurate,
+        ),
     );
 }
 
@@ -339,37 +364,55 @@ fn mat4_inverse_or(m: mat4x4f, fallback: mat4x4f) -> mat4x4f {
     let abs_m0_x = abs(m[0].x);
     let abs_m0_y = abs(m[0].y);
     let abs_m0_z = abs(m[0].z);
+    let sum = abs_m0_x + abs_m0_y + abs_m0_z;
+    let abs_m1_x = abs(m[1].x);
+    let abs_m1_y = abs(m[1].y);
+    let abs_m1_z = abs(m[1].z);
+    let sum_2 = abs_m1_x + abs_m1_y + abs_m1_z;
+    let abs_m2_x = abs(m[2].x);
+    let abs_m2_y = abs(m[2].y);
+    let abs_m2_z = abs(m[2].z);
+    let sum_3 = abs_m2_x + abs_m2_y + abs_m2_z;
+    let abs_m3_x = abs(m[3].x);
+    let abs_m3_y = abs(m[3].y);
+    let abs_m3_z = abs(m[3].z);
+    let sum_4 = abs_m3_x + abs_m3_y + abs_m3_z;
     let abs_m0_w = abs(m[0].w);
+    let abs_m1_w = abs(m[1].w);
+    let abs_m2_w = abs(m[2].w);
+    let abs_m3_w = abs(m[3].w);
+    let fits = sum + abs_m0_w < 6.7108864e7f
+        && sum_2 + abs_m1_w < 6.7108864e7f
+        && sum_3 + abs_m2_w < 6.7108864e7f
+        && sum_4 + abs_m3_w < 6.7108864e7f;
+    let largest = max(
+        max(
+            max(abs_m0_w * (sum_2 * (sum_3 * sum_4)), abs_m1_w * (sum * (sum_4 * sum_3))),
+            abs_m2_w * (sum_4 * (sum * sum_2)),
+        ),
+        abs_m3_w * (sum_3 * (sum_2 * sum)),
+    );
+    let is_accurate = select(0.0f, abs(mat4_determinant(m)) * 16.0f - largest, fits)
+        > 1.4551915e-11f;
+    let inverse = mat4_inverse(m);
     let reciprocal = 1.0f
         / max(max(max(max(1.1754944e-38f, abs_m0_x), abs_m0_y), abs_m0_z), abs_m0_w);
     let product = abs_m0_x * reciprocal;
     let product_2 = abs_m0_y * reciprocal;
     let product_3 = abs_m0_z * reciprocal;
     let product_4 = abs_m0_w * reciprocal;
-    let abs_m1_x = abs(m[1].x);
-    let abs_m1_y = abs(m[1].y);
-    let abs_m1_z = abs(m[1].z);
-    let abs_m1_w = abs(m[1].w);
     let reciprocal_2 = 1.0f
         / max(max(max(max(1.1754944e-38f, abs_m1_x), abs_m1_y), abs_m1_z), abs_m1_w);
     let product_5 = abs_m1_x * reciprocal_2;
     let product_6 = abs_m1_y * reciprocal_2;
     let product_7 = abs_m1_z * reciprocal_2;
     let product_8 = abs_m1_w * reciprocal_2;
-    let abs_m2_x = abs(m[2].x);
-    let abs_m2_y = abs(m[2].y);
-    let abs_m2_z = abs(m[2].z);
-    let abs_m2_w = abs(m[2].w);
     let reciprocal_3 = 1.0f
         / max(max(max(max(1.1754944e-38f, abs_m2_x), abs_m2_y), abs_m2_z), abs_m2_w);
     let product_9 = abs_m2_x * reciprocal_3;
     let product_10 = abs_m2_y * reciprocal_3;
     let product_11 = abs_m2_z * reciprocal_3;
     let product_12 = abs_m2_w * reciprocal_3;
-    let abs_m3_x = abs(m[3].x);
-    let abs_m3_y = abs(m[3].y);
-    let abs_m3_z = abs(m[3].z);
-    let abs_m3_w = abs(m[3].w);
     let reciprocal_4 = 1.0f
         / max(max(max(max(1.1754944e-38f, abs_m3_x), abs_m3_y), abs_m3_z), abs_m3_w);
     let product_13 = abs_m3_x * reciprocal_4;
@@ -602,30 +645,35 @@ fn mat4_inverse_or(m: mat4x4f, fallback: mat4x4f) -> mat4x4f {
         - difference_35 * scaled_22;
     let difference_48 = scaled_13 - scaled_10 * scaled_18 - difference_36 * scaled_22;
     let difference_49 = scaled_18 - scaled_17 * scaled_22;
-    let sum = 0.0f
+    let sum_5 = 0.0f
         + abs(m[0].x * difference_38)
         + abs(m[0].y * difference_41)
         + abs(m[0].z * difference_44)
         + abs(m[0].w * difference_47);
-    let sum_2 = sum
+    let sum_6 = sum_5
         + abs(m[1].x * difference_39)
         + abs(m[1].y * difference_42)
         + abs(m[1].z * difference_45)
         + abs(m[1].w * difference_48);
-    let sum_3 = sum_2
+    let sum_7 = sum_6
         + abs(m[2].x * difference_40)
         + abs(m[2].y * difference_43)
         + abs(m[2].z * difference_46)
         + abs(m[2].w * difference_49);
-    let product_45 = (
-        sum_3
-            + abs(m[3].x * scaled_19)
-            + abs(m[3].y * scaled_20)
-            + abs(m[3].z * scaled_21)
-            + abs(m[3].w * scaled_22)
-    )
-        * 1.1920929e-7f;
-    let is_sound = product_45 < 0.0625f;
+    let condition = sum_7
+        + abs(m[3].x * scaled_19)
+        + abs(m[3].y * scaled_20)
+        + abs(m[3].z * scaled_21)
+        + abs(m[3].w * scaled_22);
+    let right = vec3_normalize_or_zero(vec3f(m[0].x, m[1].x, m[2].x));
+    let up = vec3_normalize_or_zero(vec3f(m[0].y, m[1].y, m[2].y));
+    let deeper = vec3_normalize_or_zero(vec3f(m[0].z, m[1].z, m[2].z));
+    let forward = vec3_normalize_or_zero(vec3f(m[0].w, m[1].w, m[2].w));
+    let cross_product = cross(deeper, forward);
+    let all_hold = max(max(abs(cross_product.x), abs(cross_product.y)), abs(cross_product.z))
+        <= 9.536743e-7f
+        && abs(dot(cross(right, up), forward)) > 0.015625f;
+    let is_sound = condition * 1.1920929e-7f < select(0.0625f, 0.625f, all_hold);
     let is_not = m[0].x != 0.0f;
     let is_not_2 = m[1].y != 0.0f;
     let is_not_3 = m[0].y != 0.0f;
@@ -670,12 +718,27 @@ fn mat4_inverse_or(m: mat4x4f, fallback: mat4x4f) -> mat4x4f {
         >= 1.1754944e-38f
         && (any_holds || any_holds_2 || any_holds_3);
     let exists = is_sound && has_pivots;
-    return mat4x4f(
+    let chosen_37 = select(
         select(fallback[0], vec4f(difference_38, difference_39, difference_40, scaled_19), exists),
-        select(fallback[1], vec4f(difference_41, difference_42, difference_43, scaled_20), exists),
-        select(fallback[2], vec4f(difference_44, difference_45, difference_46, scaled_21), exists),
-        select(fallback[3], vec4f(difference_47, difference_48, difference_49, scaled_22), exists),
+        inverse[0],
+        is_accurate,
     );
+    let chosen_38 = select(
+        select(fallback[1], vec4f(difference_41, difference_42, difference_43, scaled_20), exists),
+        inverse[1],
+        is_accurate,
+    );
+    let chosen_39 = select(
+        select(fallback[2], vec4f(difference_44, difference_45, difference_46, scaled_21), exists),
+        inverse[2],
+        is_accurate,
+    );
+    let chosen_40 = select(
+        select(fallback[3], vec4f(difference_47, difference_48, difference_49, scaled_22), exists),
+        inverse[3],
+        is_accurate,
+    );
+    return mat4x4f(chosen_37, chosen_38, chosen_39, chosen_40);
 }
 
 // The inverse of a matrix whose last row is 0, 0, 0, 1.

@@ -200,8 +200,12 @@ fn viewport_ray(
     let centred = (pixel - viewport.xy) / viewport.zw * 2.0f - 1.0f;
     let inverse = mat4_inverse(projection);
     let inverse_affine = mat4_inverse_affine(view);
-    let near = inverse * vec4f(centred.x, -centred.y * clip.z, clip.x, 1.0f);
-    let deeper = inverse[2] * (clip.y - clip.x);
+    let product = inverse[2] * (clip.y - clip.x);
+    let is_parallel = all(product.xyw == vec3f(0.0f));
+    let is_swapped = product.w > 0.0f || (is_parallel && product.z * clip.w < 0.0f);
+    let depth = select(clip.x, clip.y, is_swapped);
+    let deeper = select(product, -product, is_swapped);
+    let near = inverse * vec4f(centred.x, -centred.y * clip.z, depth, 1.0f);
     let direction = deeper.xyz * near.w - near.xyz * deeper.w;
     return ViewportRayResult(
         mat4_transform_point3(inverse_affine, near.xyz / near.w),

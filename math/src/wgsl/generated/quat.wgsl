@@ -90,7 +90,7 @@ fn quat_from_rotation_z(angle: f32) -> vec4f {
 fn quat_from_rotation_arc(start: vec3f, end: vec3f) -> vec4f {
     let cos_ = dot(start, end);
     let is_obtuse = cos_ < 0.0f;
-    let axis = cross(start, end - start * select(1.0f, -1.0f, is_obtuse));
+    let axis = cross(start, min(end - start * select(1.0f, -1.0f, is_obtuse), vec3f(4.0f)));
     let sin_squared = dot(axis, axis);
     let sum = 1.0f + abs(cos_);
     let arc = vec4f(axis, select(sum, sin_squared / sum, is_obtuse));
@@ -127,10 +127,9 @@ fn quat_from_rotation_axes(x: vec3f, y: vec3f, z: vec3f) -> vec4f {
 
 // The rotation of a matrix, which may also scale but must not mirror.
 fn quat_from_mat3(m: mat3x3f) -> vec4f {
-    let all_hold = abs(dot(m[0], m[0]) - 1.0f) <= 9.536743e-7f
-        && abs(dot(m[1], m[1]) - 1.0f) <= 9.536743e-7f
-        && abs(dot(m[2], m[2]) - 1.0f) <= 9.536743e-7f;
-    if all_hold {
+    let all_hold = max(abs(dot(m[0], m[0]) - 1.0f), abs(dot(m[0], m[1]))) <= 9.536743e-7f
+        && max(abs(dot(m[1], m[1]) - 1.0f), abs(dot(m[1], m[2]))) <= 9.536743e-7f;
+    if all_hold && max(abs(dot(m[2], m[2]) - 1.0f), abs(dot(m[2], m[0]))) <= 9.536743e-7f {
         let is_below = m[2].z <= 0.0f;
         let difference = m[0].x - m[1].y;
         let pivot = 1.0f - m[2].z + abs(difference);
@@ -184,9 +183,10 @@ fn quat_nlerp(start: vec4f, end: vec4f, t: f32) -> vec4f {
 // The blend at constant speed along the shorter arc.
 fn quat_slerp(start: vec4f, end: vec4f, t: f32) -> vec4f {
     let from_middle = t + t - 1.0f;
+    let abs_from_middle = abs(from_middle);
     let dot_product = vec4_dot(start, end);
     let is_below = dot_product < 0.0f;
-    if abs(from_middle) <= 1.0f {
+    if abs_from_middle <= 1.0f {
         let cos_ = abs(dot_product);
         let reciprocal = 1.0f / (1.0f + cos_);
         let tan_squared = (1.0f - cos_) * reciprocal;
@@ -213,8 +213,10 @@ fn quat_slerp(start: vec4f, end: vec4f, t: f32) -> vec4f {
                         - 0.5f
                 );
         let scale = sqrt(reciprocal * 0.5f);
-        let weight = (middle - along) * scale;
-        let end_weight = (middle + along) * select(scale, -scale, is_below);
+        let is_end = abs_from_middle == 1.0f;
+        let chosen = select((middle + along) * scale, t, is_end);
+        let weight = select((middle - along) * scale, 1.0f - t, is_end);
+        let end_weight = select(chosen, -chosen, is_below);
         return start * weight + end * end_weight;
     }
     return quat_slerp_long(start, end * select(1.0f, -1.0f, is_below), t);
@@ -224,9 +226,13 @@ fn quat_slerp(start: vec4f, end: vec4f, t: f32) -> vec4f {
 fn quat_slerp_long(start: vec4f, end: vec4f, t: f32) -> vec4f {
     let turn_to = helper_turn_to(start, end);
     let sin_cos = real_sin_cos(real_atan2(helper_hypot(turn_to.xyz), turn_to.w) * t);
-    return quat_mul_quat(
-        start,
-        vec4f(vec3_normalize_or(turn_to.xyz, vec3f(1.0f, 0.0f, 0.0f)) * sin_cos.x, sin_cos.y),
+    return select(
+        quat_mul_quat(
+            start,
+            vec4f(vec3_normalize_or(turn_to.xyz, vec3f(1.0f, 0.0f, 0.0f)) * sin_cos.x, sin_cos.y),
+        ),
+        end,
+        t == 1.0f,
     );
 }
 

@@ -4,14 +4,16 @@
 fn real_sin_cos(angle: f32) -> vec2f {
     let angle_2 = clamp(angle, -4194304.0f, 4194304.0f);
     let quarters = round(angle_2 * 0.63661975f);
-    let rest = angle_2 - quarters * 1.5703125f - quarters * 0.0004837513f - quarters * 7.54979e-8f;
+    let coarse = min(angle_2 - quarters * 1.5703125f, 4096.0f);
+    let fine = min(coarse - quarters * 0.0004837513f, 4.0f);
+    let rest = fine - quarters * 7.54979e-8f;
     let square = rest * rest;
     let sin_ = rest
         + rest * square * ((-0.00019507846f * square + 0.008332106f) * square - 0.16666654f);
     let cos_ = 1.0f
         + square
             * (((2.4432102e-5f * square - 0.0013887308f) * square + 0.041666646f) * square - 0.5f);
-    let quadrant = quarters - round(quarters * 0.25f) * 4.0f;
+    let quadrant = min(quarters - round(quarters * 0.25f) * 4.0f, 4.0f);
     let size = abs(quadrant);
     let turn_sin = quadrant * (2.0f - size);
     let turn_cos = 1.0f - size;
@@ -60,10 +62,12 @@ fn real_atan2(y: f32, x: f32) -> f32 {
 
 // The arcsine. Arguments beyond ±1 count as ±1.
 fn real_asin(x: f32) -> f32 {
-    return real_atan2(x, sqrt(max((1.0f - x) * (1.0f + x), 0.0f)));
+    let size = min(abs(x), 1.0f);
+    return real_atan2(x, sqrt(min(1.0f - size, 2.0f) * (1.0f + size)));
 }
 
 // The arccosine. Arguments beyond ±1 count as ±1.
 fn real_acos(x: f32) -> f32 {
-    return real_atan2(sqrt(max((1.0f - x) * (1.0f + x), 0.0f)), x);
+    let size = min(abs(x), 1.0f);
+    return real_atan2(sqrt(min(1.0f - size, 2.0f) * (1.0f + size)), x);
 }

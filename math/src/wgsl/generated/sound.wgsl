@@ -4,7 +4,7 @@
 fn sound_gain_inverse(reference_distance: f32, max_distance: f32, rolloff: f32, range: f32) -> f32 {
     let fade = max(range - reference_distance, 0.0f) * rolloff;
     let gain = reference_distance / max(reference_distance + fade, 1.1754944e-38f);
-    return select(gain, 1.0f, fade == 0.0f);
+    return select(gain, 1.0f, fade == 0.0f || reference_distance < 1.1754944e-38f);
 }
 
 // The gain at `range` under the OpenAL distance model of this name.
@@ -17,7 +17,7 @@ fn sound_gain_inverse_clamped(
     let distance_ = min(range, max_distance);
     let fade = max(distance_ - reference_distance, 0.0f) * rolloff;
     let gain = reference_distance / max(reference_distance + fade, 1.1754944e-38f);
-    return select(gain, 1.0f, fade == 0.0f);
+    return select(gain, 1.0f, fade == 0.0f || reference_distance < 1.1754944e-38f);
 }
 
 // The gain at `range` under the OpenAL distance model of this name.
@@ -54,7 +54,7 @@ fn sound_gain_exponent(
     range: f32,
 ) -> f32 {
     let fade = max(range - reference_distance, 0.0f) * rolloff;
-    if fade == 0.0f {
+    if fade == 0.0f || reference_distance < 1.1754944e-38f {
         return 1.0f;
     }
     let quotient = reference_distance / max(max(range, reference_distance), 1.1754944e-38f);
@@ -72,7 +72,7 @@ fn sound_gain_exponent_clamped(
 ) -> f32 {
     let distance_ = min(range, max_distance);
     let fade = max(distance_ - reference_distance, 0.0f) * rolloff;
-    if fade == 0.0f {
+    if fade == 0.0f || reference_distance < 1.1754944e-38f {
         return 1.0f;
     }
     let quotient = reference_distance / max(max(distance_, reference_distance), 1.1754944e-38f);

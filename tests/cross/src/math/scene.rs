@@ -37,6 +37,10 @@ pub fn geometry<T: Number>(suite: &mut Suite) {
         intersect_sphere(s.any(), s.sphere());
         intersect_aabb(s.any(), s.aabb());
         intersect_triangle(s.any(), s.any(), s.any(), s.any());
+        triangle_edges = {
+            let [origin, a, b, c]: [Vector3<T>; 4] = [s.any(), s.any(), s.any(), s.any()];
+            Ray::new(origin, b + (c - b) * s.fraction::<T>() - origin).intersect_triangle(a, b, c)
+        };
     });
     cases!(suite, s, "Frustum", Frustum<T> {
         from_matrix = {

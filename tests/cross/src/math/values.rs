@@ -141,6 +141,7 @@ numbers! {
     Matrix3 { x_axis, y_axis, z_axis }
     Matrix4 { x_axis, y_axis, z_axis, w_axis }
     Affine { matrix3, translation }
+    PlanarAffine { matrix2, translation }
     Aabb { min, max }
     Plane { normal, d }
     Ray { origin, direction }

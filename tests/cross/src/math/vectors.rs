@@ -30,6 +30,7 @@ pub fn scalars<T: Number>(suite: &mut Suite) {
         saturate(s.any());
         fract_gl(s.any());
         move_towards(s.any(), s.any(), s.any());
+        lerp_monotonic(s.any(), s.any(), s.any());
     });
 }
 
@@ -101,6 +102,12 @@ pub fn vectors<T: Number>(suite: &mut Suite) {
         // These apply one long scalar formula to each element, so one size stands for all.
         exp(s.any());
         ln(s.any());
+        exp2(s.any());
+        log2(s.any());
+        sin_cos(s.any());
+        mul_add(s.any(), s.any(), s.any());
+        is_negative_bitmask(s.any());
+        whole_powers = s.any::<Vector2<T>>().powf((s.tame::<T>() * T::TWO).floor());
         powf(s.any(), s.any());
         rem_euclid(s.any(), s.any());
         div_euclid(s.any(), s.any());

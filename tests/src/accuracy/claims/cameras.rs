@@ -1,8 +1,8 @@
 //! Projections, views, and the way back from the screen.
 
-use isoquat_math::{Clip, Frustum, Matrix3, Matrix4, Vector2, Vector3, Viewport};
+use isoquat_math::{Clip, FreeCamera, Frustum, Matrix3, Matrix4, Vector2, Vector3, Viewport};
 
-use super::{ABSOLUTE, RELATIVE, claim, distance, relative, share};
+use super::{ABSOLUTE, RADIANS, RELATIVE, claim, distance, relative, share};
 use crate::accuracy::exact::{Exact, Matrix, Vector};
 use crate::accuracy::wide::{Wide, wide};
 use crate::accuracy::{Claim, Inputs, Number, largest};
@@ -35,6 +35,18 @@ fn sides<T: Number>(inputs: &mut Inputs<T>) -> (T, T) {
     let choices = [-0.5, 0.0, inputs.between(-3.0, 2.0)];
     let start = size * inputs.pick(&choices);
     (inputs.number(start), inputs.number(start + size))
+}
+
+/// The left, right, bottom and top of a window at distance 1, through which the line of sight passes.
+fn around_the_axis<T: Number>(inputs: &mut Inputs<T>) -> [T; 4] {
+    [-1.0, 1.0, -1.0, 1.0].map(|side| inputs.positive(-8.0, 3.0) * T::from_f64(side))
+}
+
+/// An angle in `(0, π)`, often near an end.
+fn any_field_of_view<T: Number>(inputs: &mut Inputs<T>) -> T {
+    let (even, near) = (inputs.between(0.001, 3.0), inputs.magnitude(-20.0, 0.0));
+    let angle = inputs.pick(&[even, even, near, std::f64::consts::PI - near]);
+    inputs.number(angle)
 }
 
 /// Near and far distances. Some code reverses depth by exchanging them.
@@ -112,7 +124,7 @@ impl<T: Number> Shot<T> {
             inputs.within(600.0, 2000.0),
         ));
         let projection = Matrix4::perspective(
-            inputs.within(0.2, 2.0),
+            any_field_of_view(inputs),
             viewport.aspect_ratio(),
             near,
             far,
@@ -128,6 +140,17 @@ impl<T: Number> Shot<T> {
             viewport,
             pixel,
         }
+    }
+
+    /// Half the window's longer side over its distance, or 1 if that is more.
+    fn spread(&self) -> f64 {
+        let zoom = self
+            .projection
+            .x_axis
+            .x
+            .abs()
+            .min(self.projection.y_axis.y.abs());
+        (self.projection.z_axis.w.into().abs() / zoom.into()).max(1.0)
     }
 
     fn has_even_depth(&self) -> bool {
@@ -151,7 +174,6 @@ impl<T: Number> Shot<T> {
 }
 
 /// The claims of this family.
-#[allow(clippy::approx_constant, reason = "a field of view must stay below π")]
 pub fn all<T: Number>() -> Vec<Claim<T>> {
     vec![
         claim("`Mat4::frustum`, each element", 1e-6, RELATIVE, |i| {
@@ -164,7 +186,7 @@ pub fn all<T: Number>() -> Vec<Claim<T>> {
             )
         }),
         claim("`Mat4::perspective`, each element", 1e-6, RELATIVE, |i| {
-            let (fov, aspect): (T, T) = (i.within(0.001, 3.14), i.positive(-3.0, 3.0));
+            let (fov, aspect): (T, T) = (any_field_of_view(i), i.positive(-8.0, 8.0));
             let ((near, far), (clip, numbers)) = (depths(i), i.clip());
             let (sin, cos) = (fov.exact() / 2.0).sin_cos();
             let (x, y) = (sin / cos * aspect.exact(), sin / cos);
@@ -206,7 +228,7 @@ pub fn all<T: Number>() -> Vec<Claim<T>> {
             },
         ),
         claim(
-            "`Viewport::view_position`, `unproject`",
+            "`Viewport::view_position`, `unproject`, per unit of spread",
             1e-6,
             OF_DEPTH,
             |i| {
@@ -238,49 +260,78 @@ pub fn all<T: Number>() -> Vec<Claim<T>> {
                 } else {
                     (ahead / shot.near).exact().size()
                 };
-                largest(results.map(|result| distance(result, truth))) / truth.size() / crowding
+                largest(results.map(|result| distance(result, truth)))
+                    / truth.size()
+                    / crowding
+                    / shot.spread()
             },
         ),
-        claim("`Viewport::ray`, direction", 2e-6, ABSOLUTE, |i| {
-            let (shot, rotation) = (Shot::<T>::draw(i), i.raw_rotation().matrix());
-            let view = i.translated(rotation);
-            let truth = Matrix3::from_mat4(view)
-                .exact()
-                .solve(shot.position(wide(0.5)))
-                .unit();
-            distance(
-                shot.viewport
-                    .ray(shot.pixel, &view, &shot.projection, shot.clip)
-                    .direction,
-                truth,
-            )
-        }),
+        claim(
+            "`Viewport::ray`, direction, any projection",
+            2e-6,
+            "absolute, per unit of spread",
+            |i| {
+                let (mut shot, rotation) = (Shot::<T>::draw(i), i.raw_rotation().matrix());
+                let [left, right, bottom, top] = around_the_axis(i);
+                let (near, far) = depths(i);
+                let clip = shot.clip;
+                let is_parallel = i.one_in(4) && far != T::INFINITY;
+                if is_parallel {
+                    shot.projection =
+                        Matrix4::orthographic(left, right, bottom, top, near, far, clip);
+                } else if i.one_in(2) {
+                    let [left, right, bottom, top] =
+                        [left, right, bottom, top].map(|side| side * near);
+                    shot.projection = Matrix4::frustum(left, right, bottom, top, near, far, clip);
+                }
+                let ahead = Vector::axis(2) * shot.numbers[3];
+                let way = if is_parallel {
+                    ahead
+                } else {
+                    shot.position(wide(0.5))
+                };
+                let view = i.translated(rotation);
+                let truth = Matrix3::from_mat4(view).exact().solve(way).unit();
+                let ray = shot.viewport.ray(shot.pixel, &view, &shot.projection, clip);
+                distance(ray.direction, truth) / shot.spread()
+            },
+        ),
         claim(
             "`Frustum::from_matrix`, normals of the sides",
             1e-6,
             ABSOLUTE,
             |i| {
-                let (shot, rotation) = (Shot::<T>::draw(i), i.raw_rotation().matrix());
+                let (mut shot, rotation) = (Shot::<T>::draw(i), i.raw_rotation().matrix());
+                if i.one_in(2) {
+                    let [left, right, bottom, top] =
+                        around_the_axis(i).map(|side| side * shot.near);
+                    shot.projection =
+                        Matrix4::frustum(left, right, bottom, top, shot.near, shot.far, shot.clip);
+                }
                 let planes =
                     Frustum::from_matrix(&(shot.projection * i.translated(rotation)), shot.clip)
                         .planes;
-                let [x, y] = [shot.projection.x_axis.x, shot.projection.y_axis.y.abs()]
-                    .map(|zoom| zoom.exact());
-                let inwards = [
-                    Vector::axis(0) * x,
-                    Vector::axis(0) * -x,
-                    Vector::axis(1) * y,
-                    Vector::axis(1) * -y,
-                ];
-                let truths = inwards.map(|side| {
-                    rotation
-                        .transpose()
-                        .apply(side + Vector::axis(2) * shot.numbers[3])
-                        .unit()
-                });
+                let [x, y, _, w] = shot.projection.exact().transpose().0.map(Vector::xyz);
+                let y = y * shot.numbers[2];
+                let truths = [w + x, w - x, w + y, w - y]
+                    .map(|side| rotation.transpose().apply(side).unit());
                 largest((0..4).map(|side| distance(planes[side].normal, truths[side])))
             },
         ),
+        claim("`FreeCamera`, each turn", 1e-6, RADIANS, |i| {
+            let (orientation, angle) = (i.rotation(), i.any_angle());
+            let mut camera = FreeCamera::<T>::new(Vector3::ZERO, orientation);
+            let (axis, turn): (_, fn(&mut _, _)) = i.pick(&[
+                (0, FreeCamera::pitch as _),
+                (1, FreeCamera::yaw as _),
+                (2, FreeCamera::roll as _),
+            ]);
+            turn(&mut camera, angle);
+            let truth = orientation
+                .exact()
+                .times(Vector::axis(axis).turn(angle.exact()));
+            truth.rotation_error(camera.orientation)
+        }),
         claim("`Frustum::from_matrix`, far plane", 5e-7, OF_DEPTH, |i| {
             let shot = Shot::<T>::draw(i);
             let far = Frustum::from_matrix(&shot.projection, shot.clip).planes[5];

@@ -44,6 +44,12 @@ fn turn_by(v: Vector<3>) -> Vector<4> {
     v.turn(v.length())
 }
 
+/// A number of either sign, up to 65,536.
+fn any_factor<T: Number>(inputs: &mut Inputs<T>) -> T {
+    let reach = inputs.pick(&[2.0, 8.0, 65_536.0]);
+    inputs.within(-reach, reach)
+}
+
 /// A key within `reach` radians of `key`, of either sign.
 fn neighbour<T: Number>(inputs: &mut Inputs<T>, key: Quaternion<T>, reach: f64) -> Quaternion<T> {
     let turn = inputs
@@ -54,21 +60,20 @@ fn neighbour<T: Number>(inputs: &mut Inputs<T>, key: Quaternion<T>, reach: f64) 
 }
 
 /// The claims of this family.
+#[allow(
+    clippy::approx_constant,
+    reason = "keys must be under a half turn apart"
+)]
 pub fn all<T: Number>() -> Vec<Claim<T>> {
     vec![
         claim("`Quat::slerp`", 1e-6, RADIANS, |i| {
             slerp(i, Quaternion::slerp)
         }),
-        claim(
-            "`Quat::slerp`, `t` up to ±8",
-            1e-6,
-            "rad, per 1 + abs(t)",
-            |i| {
-                let ((a, b), t): ((Quaternion<T>, _), T) = (i.rotations(), i.within(-8.0, 8.0));
-                shorter_arc_error(a, b, a.slerp(b, t), |a, b| a.slerp(b, t.exact()))
-                    / (1.0 + t.exact().size())
-            },
-        ),
+        claim("`Quat::slerp`, any `t`", 1e-6, "rad, per 1 + abs(t)", |i| {
+            let ((a, b), t): ((Quaternion<T>, _), T) = (i.rotations(), any_factor(i));
+            shorter_arc_error(a, b, a.slerp(b, t), |a, b| a.slerp(b, t.exact()))
+                / (1.0 + t.exact().size())
+        }),
         claim(
             "`Quat::slerp`, small rotations",
             1e-6,
@@ -109,6 +114,18 @@ pub fn all<T: Number>() -> Vec<Claim<T>> {
                 }
             })
         }),
+        claim("`Quat::rotate_towards`, away", 1e-6, RADIANS, |i| {
+            let (a, b): (Quaternion<T>, _) = i.rotations();
+            let step = (a.angle_between(b) - T::PI) * i.fraction();
+            let (turned, apart) = (
+                a.rotate_towards(b, step).exact(),
+                a.exact().rotation_angle(b.exact()),
+            );
+            largest([
+                (turned.rotation_angle(a.exact()) + step.exact()).size(),
+                (turned.rotation_angle(b.exact()) - apart + step.exact()).size(),
+            ])
+        }),
         claim(
             "`Quat::squad`, keys up to a quarter turn apart",
             2e-6,
@@ -127,7 +144,7 @@ pub fn all<T: Number>() -> Vec<Claim<T>> {
         ),
         claim("`Quat::squad_control`", 1e-6, RADIANS, |i| {
             let key: Quaternion<T> = i.rotation();
-            let (previous, next) = (neighbour(i, key, 2.5), neighbour(i, key, 2.5));
+            let (previous, next) = (neighbour(i, key, 3.14), neighbour(i, key, 3.14));
             let q = key.exact();
             let [back, on] = [previous, next]
                 .map(|other| scaled_axis(q.conjugate().times(q.nearer(other.exact()))));
@@ -150,7 +167,7 @@ pub fn all<T: Number>() -> Vec<Claim<T>> {
             distance(q.exp(), turn_by(q.exact().xyz() * 2.0))
         }),
         claim("`Quat::powf`", 1e-6, "rad, per 1 + abs(n)", |i| {
-            let (q, n): (Quaternion<T>, T) = (i.rotation(), i.within(-4.0, 4.0));
+            let (q, n): (Quaternion<T>, T) = (i.rotation(), any_factor(i));
             if q.xyz() == Vector3::ZERO {
                 return 0.0;
             }

@@ -102,8 +102,8 @@ pub fn all<T: Number>() -> Vec<Claim<T>> {
             let truth = a.exact().rotation_angle(b.exact());
             absolute(a.angle_between(b), truth) / truth.size().max(epsilon::<T>())
         }),
-        claim("`Quat::from_euler`, up to 8192", 1e-6, RADIANS, |i| {
-            let (order, [a, b, c]) = (i.order(), [(); 3].map(|()| i.large_angle()));
+        claim("`Quat::from_euler`", 1e-6, RADIANS, |i| {
+            let (order, [a, b, c]) = (i.order(), [(); 3].map(|()| i.any_angle()));
             euler(order, [a, b, c].map(T::exact))
                 .rotation_error(Quaternion::from_euler(order, a, b, c))
         }),
@@ -121,18 +121,13 @@ pub fn all<T: Number>() -> Vec<Claim<T>> {
                 Quaternion::from_euler(order, a, b, c)
             })
         }),
-        claim(
-            "`Quat::from_axis_angle`, any axis, up to 8192",
-            1e-6,
-            RADIANS,
-            |i| {
-                let (direction, angle): (_, T) = (i.direction(), i.large_angle());
-                let axis: Vector3<T> = i.any_length(direction);
-                axis.exact()
-                    .turn(angle.exact())
-                    .rotation_error(Quaternion::from_axis_angle(axis, angle))
-            },
-        ),
+        claim("`Quat::from_axis_angle`, any axis", 1e-6, RADIANS, |i| {
+            let (direction, angle): (_, T) = (i.direction(), i.any_angle());
+            let axis: Vector3<T> = i.any_length(direction);
+            axis.exact()
+                .turn(angle.exact())
+                .rotation_error(Quaternion::from_axis_angle(axis, angle))
+        }),
         claim("`Quat::to_axis_angle`", 1e-6, RADIANS, |i| {
             let q: Quaternion<T> = i.rotation();
             let (axis, angle) = q.to_axis_angle();
@@ -210,7 +205,7 @@ pub fn all<T: Number>() -> Vec<Claim<T>> {
             1e-6,
             ABSOLUTE,
             |i| {
-                let (axis, angle): (Vector3<T>, T) = (i.vector(-4.0, 4.0), i.large_angle());
+                let (axis, angle): (Vector3<T>, T) = (i.vector(-4.0, 4.0), i.any_angle());
                 Matrix3::from_axis_angle(axis, angle)
                     .exact()
                     .minus(axis.exact().turn(angle.exact()).matrix())
@@ -218,7 +213,7 @@ pub fn all<T: Number>() -> Vec<Claim<T>> {
             },
         ),
         claim("`Mat3::from_euler`, each element", 1e-6, ABSOLUTE, |i| {
-            let (order, [a, b, c]) = (i.order(), [(); 3].map(|()| i.large_angle()));
+            let (order, [a, b, c]) = (i.order(), [(); 3].map(|()| i.any_angle()));
             Matrix3::from_euler(order, a, b, c)
                 .exact()
                 .minus(euler(order, [a, b, c].map(T::exact)).matrix())

@@ -37,6 +37,11 @@ pub fn all<T: Number>() -> Vec<Claim<T>> {
         claim("`Real::sin_cos`, up to 8192", 1.2e-7, ABSOLUTE, |i| {
             sin_cos(i, T::sin_cos)
         }),
+        claim("`Real::sin_cos`, any angle", 1.2e-7, ABSOLUTE, |i| {
+            let angle: T = i.any_angle();
+            let (result, truth) = (angle.sin_cos(), angle.exact().sin_cos());
+            largest([absolute(result.0, truth.0), absolute(result.1, truth.1)])
+        }),
         claim("`Real::sin`, small angles", 1.2e-7, RELATIVE, |i| {
             let angle: T = i.small_angle();
             relative(angle.sin(), angle.exact().sin_cos().0)
@@ -77,7 +82,7 @@ pub fn all<T: Number>() -> Vec<Claim<T>> {
             relative(x.log2(), x.exact().ln() / Wide::LN_2)
         }),
         claim("`Vec::exp`", 2e-7, "relative, per 1 + abs(x)", |i| {
-            let reach = i.pick(&[1.0, 80.0]);
+            let reach = i.pick(&[1.0, 87.0]);
             let x: T = i.within(-reach, reach);
             relative(Vector2::splat(x).exp().x, x.exact().exp()) / (1.0 + x.exact().size())
         }),
@@ -90,14 +95,29 @@ pub fn all<T: Number>() -> Vec<Claim<T>> {
             3e-7,
             "relative, per 1 + abs(log2 of the result)",
             |i| {
-                let (x, n): (T, T) = (i.positive(-6.0, 6.0), i.within(-16.0, 16.0));
-                let truth = (x.exact().ln() * n.exact()).exp();
-                relative(Vector2::splat(x).powf(n).x, truth) / (1.0 + truth.size().log2().abs())
+                let x: T = logarithm_input(i);
+                let reach = (120.0 / x.into().log2().abs()).min(1e9) * i.pick(&[1.0, 0.01, 1e-4]);
+                let (n, sign): (T, _) = match i.one_in(2) {
+                    true => (i.within(-reach, reach), 1.0),
+                    false => {
+                        let reach = reach.min(i.pick(&[6.0, 1e6]));
+                        let whole = i.between(-reach, reach).trunc();
+                        (i.number(whole), i.sign())
+                    }
+                };
+                let size = (x.exact().ln() * n.exact()).exp();
+                let truth = if n.into() % 2.0 == 0.0 {
+                    size
+                } else {
+                    size * sign
+                };
+                relative(Vector2::splat(x * T::from_f64(sign)).powf(n).x, truth)
+                    / (1.0 + truth.size().log2().abs())
             },
         ),
         claim("`smoothstep`", 5e-7, ABSOLUTE, |i| {
             let low: T = i.within(-100.0, 100.0);
-            let width = i.positive(-8.0, 8.0);
+            let width = i.positive(-8.0, 8.0) * T::from_f64(i.sign());
             let (high, x) = (low + width, low + width * i.fraction());
             let t = (x.exact() - low.exact()) / (high.exact() - low.exact());
             absolute(x.smoothstep(low, high), t * t * (wide(3.0) - t * 2.0))
@@ -110,10 +130,16 @@ pub fn all<T: Number>() -> Vec<Claim<T>> {
                 (x.exact() - a.exact()) / (b.exact() - a.exact()),
             )
         }),
-        claim("`lerp`", 1e-6, OF_INPUT, |i| {
+        claim("`lerp`, `lerp_monotonic`, `remap`", 1e-6, OF_INPUT, |i| {
             let (ends, t): (Vector2<T>, T) = (i.vector(-20.0, 20.0), i.fraction());
             let [a, b] = ends.exact().0;
-            absolute(ends.x.lerp(ends.y, t), a + (b - a) * t.exact()) / ends.exact().size()
+            let results = [
+                ends.x.lerp(ends.y, t),
+                ends.x.lerp_monotonic(ends.y, t),
+                (t + t).remap(T::ZERO, T::TWO, ends.x, ends.y),
+            ];
+            largest(results.map(|result| absolute(result, a + (b - a) * t.exact())))
+                / ends.exact().size()
         }),
     ]
 }

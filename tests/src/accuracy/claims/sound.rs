@@ -26,13 +26,13 @@ pub fn all<T: Number>() -> Vec<Claim<T>> {
             1e-6,
             ABSOLUTE,
             |i| {
-                let reference: T = i.positive(-4.0, 4.0);
+                let reference: T = i.positive(-20.0, 20.0);
                 let [max_distance, range] =
-                    [(); 2].map(|()| reference * (T::ONE + i.positive(-8.0, 10.0)));
+                    [(); 2].map(|()| reference * (T::ONE + i.positive(-20.0, 30.0)));
                 let attenuation = Attenuation {
                     reference_distance: reference,
                     max_distance,
-                    rolloff: i.positive(-4.0, 3.0),
+                    rolloff: i.positive(-12.0, 3.0),
                 };
                 let [reference, max, rolloff, d] =
                     [reference, max_distance, attenuation.rolloff, range].map(T::exact);
@@ -98,24 +98,32 @@ pub fn all<T: Number>() -> Vec<Claim<T>> {
                 )
             },
         ),
-        claim("`Listener::direction_to`", 1e-6, ABSOLUTE, |i| {
-            let head = i.raw_rotation();
-            let (forward, up) = (
-                i.rounded(head.rotate(-Vector::axis(2))),
-                i.rounded(head.rotate(Vector::axis(1))),
-            );
-            let listener = Listener::<T> {
-                position: i.vector(-4.0, 8.0),
-                forward,
-                up,
-                ..Listener::default()
-            };
-            let source: Vector3<T> = i.vector(-4.0, 8.0);
-            distance(
-                listener.direction_to(source),
-                head.conjugate()
-                    .rotate((source.exact() - listener.position.exact()).unit()),
-            )
-        }),
+        claim(
+            "`Listener::direction_to`, `up` at least 30° away",
+            1e-6,
+            ABSOLUTE,
+            |i| {
+                let (head, tilt) = (i.raw_rotation(), Wide::PI * i.between(-60.0, 60.0) / 180.0);
+                let (forward, up) = (
+                    i.rounded(head.rotate(-Vector::axis(2))),
+                    i.rounded(
+                        head.times(Vector::axis(0).turn(tilt))
+                            .rotate(Vector::axis(1)),
+                    ),
+                );
+                let listener = Listener::<T> {
+                    position: i.vector(-4.0, 8.0),
+                    forward,
+                    up,
+                    ..Listener::default()
+                };
+                let source: Vector3<T> = i.vector(-4.0, 8.0);
+                distance(
+                    listener.direction_to(source),
+                    head.conjugate()
+                        .rotate((source.exact() - listener.position.exact()).unit()),
+                )
+            },
+        ),
     ]
 }

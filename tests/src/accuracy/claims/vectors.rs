@@ -43,6 +43,11 @@ fn signed_angle_error<T: Number>(result: T, truth: Wide) -> f64 {
     (error - Wide::PI * (2.0 * (error / Wide::PI / 2.0).to_f64().round())).size()
 }
 
+/// A turn towards a direction that is `angle` away, or away from it as far as its opposite.
+fn step_within<T: Number>(inputs: &mut Inputs<T>, angle: T) -> T {
+    inputs.pick(&[angle, angle - T::PI]) * inputs.fraction()
+}
+
 /// Whether the plane of two directions is lost in their rounding, or nearly so.
 fn nearly_opposite(a: Vector<3>, b: Vector<3>) -> bool {
     (a.unit() + b.unit()).size() < 0.5
@@ -121,8 +126,8 @@ pub fn all<T: Number>() -> Vec<Claim<T>> {
             ];
             largest(errors) / (a.exact().size() * b.exact().size())
         }),
-        claim("`Vec2::rotate_angle`, up to 8192", 5e-7, OF_INPUT, |i| {
-            let (v, angle): (Vector2<T>, T) = (i.vector(-20.0, 20.0), i.large_angle());
+        claim("`Vec2::rotate_angle`", 5e-7, OF_INPUT, |i| {
+            let (v, angle): (Vector2<T>, T) = (i.vector(-20.0, 20.0), i.any_angle());
             let truth = Vector::axis(2)
                 .turn(angle.exact())
                 .rotate(v.exact().resize(0.0));
@@ -131,7 +136,7 @@ pub fn all<T: Number>() -> Vec<Claim<T>> {
         claim("`Vec2::rotate_towards`", 1e-6, RADIANS, |i| {
             let (a, b) = i.directions();
             let (a, b): (Vector2<T>, Vector2<T>) = (i.rounded(a), i.rounded(b));
-            let step = a.angle_between(b) * i.fraction();
+            let step = step_within(i, a.angle_between(b));
             let left = a.exact().angle(b.exact()) - step.exact();
             (a.rotate_towards(b, step).exact().angle(b.exact()) - left).size()
         }),
@@ -164,7 +169,7 @@ pub fn all<T: Number>() -> Vec<Claim<T>> {
             "absolute, times the cosine of the exit angle",
             |i| {
                 let ((v, normal), eta): ((Vector3<T>, _), T) =
-                    (i.unit_vectors(), i.within(0.5, 2.0));
+                    (i.unit_vectors(), i.within(0.0, 2.0));
                 let normal = if v.dot(normal) > T::ZERO {
                     -normal
                 } else {
@@ -206,7 +211,7 @@ pub fn all<T: Number>() -> Vec<Claim<T>> {
             ])
         }),
         claim("`Vec3::rotate_axis`", 1.5e-6, OF_INPUT, |i| {
-            let ((v, axis), angle): ((Vector3<T>, _), T) = (pair(i), i.angle());
+            let ((v, axis), angle): ((Vector3<T>, _), T) = (pair(i), i.any_angle());
             distance(
                 v.rotate_axis(axis, angle),
                 axis.exact().turn(angle.exact()).rotate(v.exact()),
@@ -227,11 +232,11 @@ pub fn all<T: Number>() -> Vec<Claim<T>> {
             RADIANS,
             |i| {
                 let (a, b): (Vector3<T>, _) = pair(i);
-                let step = a.angle_between(b) * i.fraction();
+                let step = step_within(i, a.angle_between(b));
                 let turned = a.rotate_towards(b, step).exact();
                 let left = a.exact().angle(b.exact()) - step.exact();
                 largest([
-                    absolute(step, turned.angle(a.exact())),
+                    absolute(step.abs(), turned.angle(a.exact())),
                     (turned.angle(b.exact()) - left).size(),
                 ])
             },

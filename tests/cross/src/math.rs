@@ -1,7 +1,9 @@
 //! The cases for `isoquat-math`.
 
+mod aligned;
 mod batch;
 mod cameras;
+mod integers;
 mod matrices;
 mod rotations;
 mod scene;
@@ -29,9 +31,16 @@ pub fn single<T: Number>(suite: &mut Suite) {
     shading::shading::<T>(suite);
 }
 
+/// What has no `f64` form.
+pub fn aligned_and_integers(suite: &mut Suite) {
+    aligned::aligned(suite);
+    integers::integers(suite);
+}
+
 pub fn casts(suite: &mut Suite) {
     cases!(suite, s, "Vec4", Vec4 { as_dvec4(s.any()); });
     cases!(suite, s, "DVec4", DVec4 { as_vec4(s.any()); });
+    cases!(suite, s, "DVec3", DVec3 { as_ivec3(s.any()); as_uvec3(s.any()); });
     cases!(suite, s, "DQuat", DQuat { as_quat(s.any()); });
     cases!(suite, s, "DMat4", DMat4 { as_mat4(s.any()); });
 }
