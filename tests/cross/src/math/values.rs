@@ -66,12 +66,12 @@ macro_rules! number {
                 match mood {
                     Mood::Scaled => Self::tame(s) * $float::from_bits(s.theme as $bits),
                     Mood::Edge if s.below(3) == 0 => s.one_of(EDGES) * s.one_of([1.0, -1.0]),
-                    // A signalling NaN is outside the promise, and no arithmetic makes one.
-                    Mood::Wild => match $float::from_bits(s.bits() as $bits) {
-                        nan if nan.is_nan() => {
-                            $float::from_bits(nan.to_bits() | 1 << ($float::MANTISSA_DIGITS - 2))
+                    // Random bits are seldom a signalling NaN.
+                    Mood::Wild => match s.bits() as $bits {
+                        bits if bits % 16 == 0 => {
+                            $float::from_bits($float::INFINITY.to_bits() | bits >> 12 | 1)
                         }
-                        number => number,
+                        bits => $float::from_bits(bits),
                     },
                     _ => Self::tame(s),
                 }
