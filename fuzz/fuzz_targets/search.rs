@@ -9,7 +9,7 @@ use isoquat_tiles::*;
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let input = &mut Input(bytes);
-    input.one_of(&[hex_routes, iso_routes, sight::<Hex>, sight::<Iso>])(input);
+    input.one_of(&[hex_routes, iso_routes, jumps, sight::<Hex>, sight::<Iso>])(input);
 });
 
 const CELLS: usize = 36;
@@ -194,6 +194,8 @@ fn routes<C: GridCell>(input: &mut Input, world: &World<C>, search: Search<C>) {
     }
     assert!(reach.iter().is_sorted_by_key(|(_, cost)| cost));
 
+    goals(input, world, search, scratch, &edges);
+
     let (facings, turn_cost) = (usize::from(C::Dir::COUNT), input.below(4));
     let node = |pose: Pose<C>| world.index(pose.cell) * 8 + usize::from(pose.facing.index());
     let mut edges: Vec<Edge> = world
@@ -231,6 +233,116 @@ fn routes<C: GridCell>(input: &mut Input, world: &World<C>, search: Search<C>) {
     assert!(end.is_none_or(|end| end == node(goal)));
 }
 
+/// Routes to the nearest of two goals, a flow to both, and the regions.
+fn goals<C: GridCell>(
+    input: &mut Input,
+    world: &World<C>,
+    search: Search<C>,
+    scratch: &mut [Slot],
+    edges: &[Edge],
+) {
+    let step_cost = |step: Step<C>| world.entry_cost(step.to);
+    let [start, goals @ ..]: [C; 3] = from_fn(|_| world.cell(input));
+    let least = least_costs(edges, world.index(start));
+    let to_either = goals
+        .map(|goal| least[world.index(goal)])
+        .into_iter()
+        .min()
+        .unwrap();
+    let affordable = u32::try_from(to_either).ok();
+
+    match search.approach(scratch, start, &goals, 0, step_cost) {
+        Ok(path) => {
+            let (cost, cells) = (path.cost(), Vec::from_iter(path.clone()));
+            assert_eq!(path.shortfall().is_none().then_some(cost), affordable);
+            let nodes = Vec::from_iter(cells.iter().map(|&cell| world.index(cell)));
+            let to_end = least[nodes[nodes.len() - 1]];
+            judge(Ok((cost, nodes)), edges, world.index(start), to_end);
+            // With no clear leg, every cell is a waypoint.
+            assert!(
+                path.clone()
+                    .waypoints(|_, _| false)
+                    .map(|cell| world.index(cell))
+                    .eq(cells.iter().map(|&cell| world.index(cell)))
+            );
+            assert!(path.clone().corners().count() <= path.len());
+        }
+        Err(error) => assert_eq!((error, affordable), (SearchError::CostOverflow, None)),
+    }
+
+    let flow = search.flow(scratch, goals, u32::MAX, step_cost).unwrap();
+    assert_eq!(flow.cost_from(start), affordable);
+    let (mut cell, mut spent) = (start, 0);
+    while let Some(dir) = flow.direction(cell) {
+        spent += world.step(cell, dir.index()).expect("the step is legal").2;
+        cell = world.area.cell_at(world.index(cell.neighbor(dir))).unwrap();
+    }
+    assert!(affordable.is_none() || (spent == to_either && goals.contains(&cell)));
+
+    let labels = &mut [u32::MAX; CELLS];
+    search
+        .label_regions(labels, |cell| world.entry_cost(cell).is_some())
+        .unwrap();
+    for goal in world.area.cells() {
+        assert_eq!(
+            search.connects(labels, start, goal),
+            Ok(least[world.index(goal)] < u64::MAX)
+        );
+    }
+}
+
+/// Jumps need more room than Bellman-Ford has time for, so `path` judges them.
+fn jumps(input: &mut Input) {
+    let area = Area::new(
+        1 + input.below(16),
+        1 + input.below(16),
+        input.one_of(&Stagger::ALL),
+    )
+    .unwrap();
+    let moves = input.one_of(&[
+        IsoMoves::Four,
+        IsoMoves::Eight,
+        IsoMoves::EightCuttingCorners,
+    ]);
+    let scale = input.one_of(&[1, 1, 99_991, 1 << 26]);
+    let search = Search::new(area)
+        .with_moves(moves)
+        .with_min_costs(input.below(6) * scale, input.below(12) * scale);
+    let [start, goal] = from_fn(|_| {
+        area.cell_at(input.below(area.cell_count() as u32) as usize)
+            .unwrap()
+    });
+    let open: [bool; 256] = from_fn(|_| input.byte() < 192);
+    let map = TileMap::new(area, &open).unwrap();
+    let walking = search.weighted(|cell| map[cell].then_some(1));
+
+    let scratch = &mut [Slot::EMPTY; 256];
+    let least = search
+        .path(scratch, start, goal, &walking)
+        .ok()
+        .map(|path| path.cost());
+    let path = search
+        .jump_path(scratch, start, goal, |cell| map[cell])
+        .ok();
+    assert_eq!(path.as_ref().map(Path::cost), least);
+    if let Some(cells) = path.map(Vec::from_iter) {
+        let step_cost = |pair: &[Iso]| {
+            let (from, to) = (pair[0], pair[1]);
+            let is_clear = [[from.x, to.y], [to.x, from.y]]
+                .iter()
+                .all(|&aside| Iso::from(aside) == from || map.get(aside.into()) == Some(&true));
+            assert!(from.distance(to) == 1 && (is_clear || moves == IsoMoves::EightCuttingCorners));
+            walking(Step {
+                from,
+                to,
+                dir: from.direction_to(to)?,
+            })
+        };
+        assert_eq!(cells.windows(2).map(step_cost).sum::<Option<u32>>(), least);
+        assert_eq!([cells[0], cells[cells.len() - 1]], [start, goal]);
+    }
+}
+
 fn sight<C: GridCell>(input: &mut Input) {
     let origin = C::from([input.integer(MAX_COORD - 8), input.integer(MAX_COORD - 8)]);
     let radius = input.below(9);
@@ -255,6 +367,29 @@ fn sight<C: GridCell>(input: &mut Input) {
             ],
             [is_seen; 2],
             "{cell:?}"
+        );
+    }
+    assert!(seen.is_empty(), "{seen:?} are out of range");
+
+    let options = [
+        Sight::with_round_radius,
+        Sight::with_sealed_corners,
+        Sight::with_lit_walls,
+    ];
+    let sight = (options.iter()).fold(Sight::new(radius), |sight, with| {
+        if input.flag() { with(sight) } else { sight }
+    });
+    let scratch = &mut vec![Beam::EMPTY; sight.scratch_len::<C>()];
+    sight
+        .field_of_view(scratch, origin, is_opaque, |cell| {
+            assert!(seen.insert(cell), "{cell:?} came twice")
+        })
+        .unwrap();
+    for cell in origin.range(radius + 2) {
+        let is_seen = seen.remove(&cell);
+        assert_eq!(sight.sees(origin, cell, is_opaque), is_seen, "{cell:?}");
+        assert!(
+            is_opaque(origin) || is_opaque(cell) || sight.sees(cell, origin, is_opaque) == is_seen
         );
     }
     assert!(seen.is_empty(), "{seen:?} are out of range");

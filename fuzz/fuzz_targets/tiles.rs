@@ -13,6 +13,10 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         shapes::<Iso>,
         hex_picking,
         iso_picking,
+        parts::<Hex>,
+        parts::<Iso>,
+        rectangles,
+        drawing_order,
     ])(input);
 });
 
@@ -141,6 +145,134 @@ fn shapes<C: GridCell>(input: &mut Input) {
     );
 }
 
+/// Windows, chunks, views, footprints and masks.
+fn parts<C: GridCell>(input: &mut Input) {
+    let area = Area::<C>::new(
+        1 + input.below(9),
+        1 + input.below(9),
+        input.one_of(&Stagger::ALL),
+    )
+    .unwrap();
+    let area = area.with_origin(pair(input, MAX_COORD)).unwrap_or(area);
+    let area = area
+        .with_wrap(input.one_of(&[Wrap::None, Wrap::Columns, Wrap::Rows, Wrap::Both]))
+        .unwrap_or(area);
+    let (cell, radius): (C, _) = (
+        pair(input, MAX_COORD),
+        input.integer(i32::MAX).unsigned_abs() * 2,
+    );
+    if let Ok(window) = area.window(cell, radius) {
+        assert!(window.cells().all(|part| area.contains(part)));
+        assert!(
+            cell.range(radius.min(3))
+                .all(|near| window.contains(near) == area.contains(near))
+        );
+    }
+    let (chunk, index) = area.chunk_of(cell);
+    assert!(
+        area.chunk(chunk)
+            .ok()
+            .is_none_or(|cells| cells.cell_at(index) == Some(cell))
+    );
+
+    let [pivot, cell]: [C; 2] = [(); 2].map(|()| pair(input, MAX_COORD / 8));
+    let (view, dir) = (
+        View::new(pivot, input.integer(i32::MAX)),
+        Direction::from_index(input.byte()),
+    );
+    let shown = view.to_screen(cell);
+    assert_eq!(
+        (view.to_map(shown), shown.distance(pivot)),
+        (cell, cell.distance(pivot))
+    );
+    assert_eq!(
+        view.to_screen(cell.neighbor(dir)),
+        shown.neighbor(view.facing(dir))
+    );
+
+    let size = 1 + input.below(6);
+    let widest = cell
+        .footprint(size)
+        .flat_map(|a| cell.footprint(size).map(move |b| a.distance(b)))
+        .max();
+    assert_eq!(widest, Some(size - 1));
+    assert_eq!(
+        cell.neighbor_mask(|other| other == cell.neighbor(dir)),
+        1 << dir.index()
+    );
+}
+
+fn rectangles(input: &mut Input) {
+    let [a, b] = [(); 2].map(|()| {
+        let [x, y, width, height] = [(); 4].map(|()| input.integer(i32::MAX));
+        Rect::new(x, y, width.unsigned_abs(), height.unsigned_abs())
+    });
+    let (pixel, union): (Pixel, _) = (pair(input, i32::MAX), a.union(b));
+    assert_eq!(
+        a.intersection(b).is_some_and(|both| both.contains(pixel)),
+        a.contains(pixel) && b.contains(pixel)
+    );
+    assert!(union.contains(pixel) || !(a.contains(pixel) || b.contains(pixel)));
+
+    let layout = SquareLayout::new(size(input), size(input))
+        .and_then(|layout| layout.translated(pair(input, i32::MAX)));
+    if let Ok(layout) = layout {
+        let pixel: Pixel = pair(input, MAX_PIXEL);
+        let (cell, [width, height]) = (layout.pick(pixel), layout.tile_size());
+        let Pixel { x, y } = layout.top_left(cell);
+        assert!(Rect::new(x, y, width, height).contains(pixel));
+        assert!(
+            layout
+                .visible(Rect::new(pixel.x, pixel.y, 1, 1), 0)
+                .eq([cell])
+        );
+    }
+
+    let joined = input.byte();
+    let joins = |cell| {
+        Iso::ZERO
+            .direction_to(cell)
+            .is_some_and(|dir| joined >> dir.index() & 1 == 1)
+    };
+    let shown = Iso::BLOB_MASKS[Iso::ZERO.blob_index(joins)];
+    assert_eq!((shown & !joined, shown & 0xaa), (0, joined & 0xaa));
+}
+
+/// Whatever is straight behind a building on screen is drawn before it.
+fn drawing_order(input: &mut Input) {
+    let (base, mut owners): (Iso, _) = (pair(input, MAX_COORD - 16), [[None; 12]; 12]);
+    let mut things = Vec::new();
+    for name in 0..input.below(32) {
+        let [x, y, across, down] = [8, 8, 5, 5].map(|count| input.below(count) as usize);
+        if owners[y..=y + down]
+            .iter()
+            .all(|row| row[x..=x + across].iter().all(Option::is_none))
+        {
+            owners[y..=y + down]
+                .iter_mut()
+                .for_each(|row| row[x..=x + across].fill(Some(name)));
+            let [near, far] =
+                [[x, y], [x + across, y + down]].map(|at| base + at.map(|n| n as i32).into());
+            things.push((name, Plot::new(near).extended_to(far)));
+        }
+    }
+    IsoLayout::diamond(2, 2)
+        .unwrap()
+        .sort_back_to_front(&mut things, |thing| thing.1);
+    let turn = |at: Iso| {
+        let name = (*owners.get(at.y as usize)?.get(at.x as usize)?)?;
+        things.iter().position(|thing| thing.0 == name)
+    };
+    // A strip of the screen half a tile wide crosses a staircase of cells.
+    for strip in -12..12 {
+        assert!(
+            (0..24)
+                .filter_map(|step| turn(Iso::new(strip + (step + 1) / 2, step / 2)))
+                .is_sorted()
+        );
+    }
+}
+
 fn size(input: &mut Input) -> u32 {
     input.integer(MAX_TILE_SIZE as i32 + 1).unsigned_abs()
 }
@@ -200,10 +332,12 @@ fn picking<C: GridCell>(input: &mut Input, layout: Layout<C>, outline: Option<(u
         Some((cell, Face::Top)),
         "{context}"
     );
+    // Tiled draws an isometric tile of an odd size up to a pixel off its outline.
+    let margin = i32::from(outline.is_none());
+    let spot = Rect::new(pixel.x, pixel.y, 1 + margin as u32, 1 + margin as u32);
     assert!(
-        layout
-            .visible(Rect::new(pixel.x, pixel.y, 1, 1), 0)
-            .any(|seen| seen == cell),
+        pixel.x.max(pixel.y) + margin > MAX_PIXEL
+            || layout.visible(spot, 0).any(|seen| seen == cell),
         "{context}, which is not visible"
     );
 

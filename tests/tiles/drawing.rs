@@ -7,7 +7,7 @@ use isoquat_tiles::{
 
 use crate::grid::{Grid, random_area, random_pair, square};
 
-fn random_rect(rng: &mut Rng, reach: i32) -> Rect {
+pub fn random_rect(rng: &mut Rng, reach: i32) -> Rect {
     let [x, y] = random_pair(rng, reach);
     Rect::new(
         x,
@@ -17,7 +17,7 @@ fn random_rect(rng: &mut Rng, reach: i32) -> Rect {
     )
 }
 
-fn on_random_layouts(hex: fn(HexLayout, &mut Rng), iso: fn(IsoLayout, &mut Rng)) {
+pub fn on_random_layouts(hex: fn(HexLayout, &mut Rng), iso: fn(IsoLayout, &mut Rng)) {
     let rng = &mut Rng::with_seed(5);
     for stagger in Stagger::ALL.into_iter().cycle().take(150) {
         let (width, height, by) = (rng.u32(6..20), rng.u32(6..20), random_pair(rng, 5));

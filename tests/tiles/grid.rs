@@ -3,7 +3,9 @@
 use std::f64::consts::{FRAC_1_SQRT_2, TAU};
 
 use fastrand::Rng;
-use isoquat_tiles::{Area, Direction, GridCell, Hex, Iso, MAX_COORD, Offset, Stagger, Wrap};
+use isoquat_tiles::{
+    Area, Direction, GridCell, Hex, Iso, IsoMoves, MAX_COORD, Offset, Search, Stagger, Wrap,
+};
 
 /// Runs each generic function as a test on both grids.
 macro_rules! on_both_grids {
@@ -24,11 +26,25 @@ pub trait Grid: GridCell {
     /// The outline of cell zero in cell coordinates times 6, clockwise.
     const OUTLINE: &[[i64; 2]];
 
+    /// The sets of moves that differ on this grid, the default first.
+    const MOVES: &[IsoMoves];
+
+    /// A search with the least costs of an edge step and a corner step.
+    fn search(area: Area<Self>, moves: IsoMoves, minimum: [u32; 2]) -> Search<Self>;
+
     /// The cell's centre on the ground, with x east, y south and edge neighbours 1 apart.
     fn ground(self) -> [f64; 2];
 
     /// The fewest steps from cell zero.
     fn steps(self) -> u32;
+
+    fn length_squared(self) -> u64 {
+        self.ground()
+            .map(|length| length * length)
+            .iter()
+            .sum::<f64>()
+            .round() as u64
+    }
 
     fn xy(self) -> [i32; 2] {
         self.into()
@@ -54,6 +70,11 @@ pub trait Grid: GridCell {
 impl Grid for Hex {
     const SIDES: u32 = 6;
     const OUTLINE: &[[i64; 2]] = &[[2, 2], [-2, 4], [-4, 2], [-2, -2], [2, -4], [4, -2]];
+    const MOVES: &[IsoMoves] = &[IsoMoves::Eight];
+
+    fn search(area: Area<Self>, _: IsoMoves, [edge, _]: [u32; 2]) -> Search<Self> {
+        Search::new(area).with_min_cost(edge)
+    }
 
     fn ground(self) -> [f64; 2] {
         let (q, r) = (f64::from(self.q), f64::from(self.r));
@@ -68,6 +89,17 @@ impl Grid for Hex {
 impl Grid for Iso {
     const SIDES: u32 = 8;
     const OUTLINE: &[[i64; 2]] = &[[3, 3], [-3, 3], [-3, -3], [3, -3]];
+    const MOVES: &[IsoMoves] = &[
+        IsoMoves::Eight,
+        IsoMoves::Four,
+        IsoMoves::EightCuttingCorners,
+    ];
+
+    fn search(area: Area<Self>, moves: IsoMoves, [edge, corner]: [u32; 2]) -> Search<Self> {
+        Search::new(area)
+            .with_moves(moves)
+            .with_min_costs(edge, corner)
+    }
 
     fn ground(self) -> [f64; 2] {
         [self.x - self.y, self.x + self.y].map(|halves| f64::from(halves) * FRAC_1_SQRT_2)

@@ -7,11 +7,44 @@ use crate::grid::{Grid, extremes, random_area, random_pair, square};
 
 on_both_grids!(
     cells_are_stored_row_by_row_and_wrap,
-    wrapped_distance_is_the_least_over_all_copies
+    wrapped_distance_is_the_least_over_all_copies,
+    chunks_tile_the_plane,
 );
 
 fn wraps<C: Grid>(area: &Area<C>) -> [bool; 2] {
     [Wrap::Columns, Wrap::Rows].map(|axis| [axis, Wrap::Both].contains(&area.wrapping()))
+}
+
+fn chunks_tile_the_plane<C: Grid>() {
+    let rng = &mut Rng::with_seed(22);
+    for _ in 0..100 {
+        let area = random_area::<C>(rng, 6);
+        let (cols, rows, origin) = (area.cols() as i32, area.rows() as i32, area.origin());
+        for cell in square::<C>(9).chain(extremes()) {
+            let at = cell.to_offset(area.stagger());
+            let (col, row) = (at.col - origin.col, at.row - origin.row);
+            let (chunk, index) = area.chunk_of(cell);
+            assert_eq!(
+                chunk,
+                Offset::new(col.div_euclid(cols), row.div_euclid(rows))
+            );
+            assert_eq!(
+                index as i32,
+                row.rem_euclid(rows) * cols + col.rem_euclid(cols)
+            );
+            if cell.steps() < 99 {
+                let cells = area.chunk(chunk).unwrap();
+                assert_eq!(
+                    (cells.cell_at(index), cells.wrapping()),
+                    (Some(cell), Wrap::None)
+                );
+            }
+        }
+        assert_eq!(
+            area.chunk(Offset::new(i32::MAX, 0)),
+            Err(Error::CoordinateRange)
+        );
+    }
 }
 
 fn cells_are_stored_row_by_row_and_wrap<C: Grid>() {

@@ -54,11 +54,11 @@ pub fn staggered_tile([width, height]: [i32; 2], side: i32, stagger: Stagger, at
     }
 }
 
-/// A tile of an isometric map with `rows` rows.
+/// A tile of an isometric map with `rows` rows, whose top corner is on a whole pixel.
 pub fn isometric_tile([width, height]: [i32; 2], rows: i32, at: Offset) -> Tile {
     Tile {
         corner: [
-            (at.col - at.row + rows - 1) * width,
+            (at.col - at.row - 1) * width + rows * width / 2 * 2,
             (at.col + at.row) * height,
         ],
         outline: vec![

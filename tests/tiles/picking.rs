@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use fastrand::Rng;
 use isoquat_tiles::{
     Error, Face, FloatLayout, Hex, HexLayout, Image, Iso, IsoLayout, Layout, MAX_COORD, MAX_PIXEL,
-    MouseMap, Offset, Orientation, Pixel, Stagger,
+    MouseMap, Offset, Orientation, Pixel, Rect, SquareLayout, Stagger,
 };
 
 use crate::{
@@ -103,14 +103,116 @@ fn isometric_layouts_match_their_outlines() {
     for size @ [width, height] in sizes() {
         let [width, height] = [width as u32, height as u32];
         assert_matches(IsoLayout::diamond(width, height).unwrap(), DOWN, |at| {
-            isometric_tile(size, 1, at)
+            let mut tile = isometric_tile(size, 2, at);
+            tile.corner[0] -= size[0];
+            tile
         });
-        assert_matches(
-            IsoLayout::isometric(width, height, 4).unwrap(),
-            DOWN,
-            |at| isometric_tile(size, 4, at),
+        for rows in [4, 5] {
+            let tiled = IsoLayout::isometric(width, height, rows as u32).unwrap();
+            if (width | height) % 2 == 0 {
+                assert_matches(tiled, DOWN, |at| isometric_tile(size, rows, at));
+            }
+            for (pixel, at) in paint(3, |at| isometric_tile(size, rows, at).pixels(DOWN)) {
+                assert_eq!(
+                    tiled.pick(pixel).to_array(),
+                    at.to_array(),
+                    "{pixel:?} in {tiled:?}"
+                );
+            }
+        }
+    }
+}
+
+/// The corners were measured with `tmxrasterizer` of Tiled 1.8.2.
+#[test]
+fn odd_isometric_tiles_sit_where_tiled_draws_them() {
+    assert_eq!(
+        IsoLayout::isometric(33, 17, 5)
+            .unwrap()
+            .pick(Pixel::new(69, 6)),
+        Iso::ZERO
+    );
+    for ([width, height, rows], corners) in [
+        (
+            [33, 17, 5],
+            [[66, 1], [82, 9], [99, 18], [49, 9], [66, 18], [82, 26]],
+        ),
+        (
+            [33, 17, 4],
+            [[50, 1], [66, 9], [83, 18], [33, 9], [50, 18], [66, 26]],
+        ),
+        (
+            [33, 16, 3],
+            [[33, 0], [49, 8], [66, 16], [16, 8], [33, 16], [49, 24]],
+        ),
+        (
+            [32, 17, 3],
+            [[32, 1], [48, 9], [64, 18], [16, 9], [32, 18], [48, 26]],
+        ),
+        (
+            [35, 19, 2],
+            [[18, 1], [35, 10], [53, 20], [0, 10], [18, 20], [35, 29]],
+        ),
+    ] {
+        let layout = IsoLayout::isometric(width, height, rows).unwrap();
+        for (index, corner) in (0..).zip(corners.map(Pixel::from)) {
+            let cell = Iso::new(index % 3, index / 3);
+            assert_eq!(
+                (layout.top_left(cell), layout.checked_top_left(cell)),
+                (corner, Some(corner))
+            );
+        }
+    }
+}
+
+#[test]
+fn square_tiles_are_the_rectangles_that_they_are_drawn_as() {
+    let rng = &mut Rng::with_seed(16);
+    for [width, height] in sizes() {
+        let by: Pixel = random_pair(rng, 9);
+        let layout = SquareLayout::new(width as u32, height as u32)
+            .unwrap()
+            .translated(by)
+            .unwrap();
+        let corner = |cell: Iso| by + Pixel::new(cell.x * width, cell.y * height);
+        for cell in square::<Iso>(2) {
+            assert_eq!(
+                (layout.top_left(cell), layout.pick(layout.center(cell))),
+                (corner(cell), cell)
+            );
+            assert!(
+                (0..width * height)
+                    .all(|i| layout.pick(corner(cell) + Pixel::new(i % width, i / width)) == cell)
+            );
+        }
+        let ([x, y], overhang) = (random_pair(rng, 9), rng.i32(0..9));
+        let view = Rect::new(x, y, rng.u32(..12), rng.u32(..12));
+        let expected = square::<Iso>(30).filter(|&cell| {
+            let Pixel { x: left, y: top } = corner(cell);
+            left.max(x) < (left + width).min(x + view.width as i32)
+                && (top - overhang).max(y) < (top + height).min(y + view.height as i32)
+        });
+        assert!(
+            layout.visible(view, overhang as u32).eq(expected),
+            "{view:?} in {layout:?}"
         );
     }
+    let layout = SquareLayout::new(2, 2).unwrap();
+    let first = layout
+        .visible(Rect::new(i32::MIN, i32::MIN, u32::MAX, u32::MAX), 9)
+        .next();
+    assert_eq!(first, Some(Iso::new(-MAX_PIXEL / 2, -MAX_PIXEL / 2)));
+    assert_eq!(
+        layout.translated(Pixel::new(i32::MAX, 0)),
+        Err(Error::PixelRange)
+    );
+    assert_eq!(
+        SquareLayout::new(1, 9),
+        Err(Error::TileSize {
+            width: 1,
+            height: 9
+        })
+    );
 }
 
 fn solid_pixels(bitmap: &[bool], width: i32, corner: Pixel) -> Vec<Pixel> {

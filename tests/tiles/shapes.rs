@@ -10,7 +10,34 @@ on_both_grids!(
     covers_are_the_cells_that_the_segment_touches,
     rings_ranges_and_spirals_are_sets_by_distance,
     shapes_span_the_whole_range,
+    footprints_are_the_cells_nearest_to_a_centre_or_a_corner,
 );
+
+fn footprints_are_the_cells_nearest_to_a_centre_or_a_corner<C: Grid>() {
+    let at = C::from([5, -9]);
+    let corner: Vec<C> = square::<C>(1)
+        .filter(|cell| cell.steps() <= 1 && cell.xy().iter().all(|&n| n >= 0))
+        .collect();
+    assert_eq!(
+        (at.footprint(0).count(), corner.len()),
+        (0, C::SIDES as usize / 2)
+    );
+    for size in 1..9_u32 {
+        let core = if size % 2 == 1 {
+            &[C::ZERO][..]
+        } else {
+            &corner
+        };
+        let is_covered = |&cell: &C| {
+            core.iter()
+                .any(|&part| (cell - part).steps() <= (size - 1) / 2)
+        };
+        assert_eq!(
+            sorted(at.footprint(size)),
+            sorted(square(9).filter(is_covered).map(|cell| at + cell))
+        );
+    }
+}
 
 /// Collects by `next`, checking the length at each step, and again by `fold`.
 fn collect_exact<C: Grid>(mut shape: impl ExactSizeIterator<Item = C> + Clone) -> Vec<C> {

@@ -1,5 +1,6 @@
 //! Cells of the two grids, and the other ways to write their coordinates.
 
+mod autotile;
 mod boundary;
 mod common;
 mod coordinates;
@@ -14,7 +15,9 @@ pub use hex::Hex;
 pub use iso::Iso;
 
 use crate::{
-    Direction, sealed,
+    Direction,
+    lattice::Lattice,
+    sealed,
     shapes::{Cover, Line, Range, Ring, Spiral},
 };
 
@@ -109,5 +112,43 @@ pub trait GridCell:
     #[inline]
     fn spiral(self, radius: u32) -> Spiral<Self> {
         Spiral::new(self, radius)
+    }
+
+    /// The cells that a unit `size` cells across covers when it stands on this one.
+    ///
+    /// On iso that is a square. On hexes it is 1, 3, 7, 12 or more cells, as round as can be. An
+    /// odd size is centred on the cell, and an even one on its corner where both coordinates grow.
+    /// To find routes for such a unit, call a cell open if its whole footprint is:
+    ///
+    /// ```
+    /// use isoquat_tiles::{Area, GridCell, Iso, Search, Slot, Stagger, TileMap};
+    ///
+    /// let map = TileMap::new(Area::new(5, 4, Stagger::None)?, b".......#............")?;
+    /// let fits = |cell: Iso| cell.footprint(2).all(|part| map.get(part) == Some(&b'.'));
+    /// let mut scratch = [Slot::EMPTY; 20];
+    /// let cart = Search::new(map.area()).jump_path(&mut scratch, Iso::ZERO, Iso::new(3, 0), fits)?;
+    /// assert_eq!(cart.cost(), 7);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[inline]
+    fn footprint(self, size: u32) -> impl Iterator<Item = Self> + Clone {
+        let low = -((size.saturating_sub(1) / 2) as i32);
+        let end = low + size as i32;
+        (low..end).flat_map(move |y| {
+            // On hexes the sum of the coordinates has the same bounds as each of them.
+            let cut = if Self::LATTICE == Lattice::Six { y } else { 0 };
+            (low - cut.min(0)..end - cut.max(0)).map(move |x| self + [x, y].into())
+        })
+    }
+
+    /// A bit for each neighbour that `joins` this cell, by the index of its direction.
+    ///
+    /// It chooses among 64 hex tiles, or 256 iso ones. [`Iso::edge_mask`] and [`Iso::blob_index`]
+    /// serve the usual sets of 16 and 47.
+    #[inline]
+    fn neighbor_mask(self, mut joins: impl FnMut(Self) -> bool) -> u8 {
+        (0..Self::Dir::COUNT).fold(0, |mask, index| {
+            mask | u8::from(joins(self.neighbor(Self::Dir::from_index(index)))) << index
+        })
     }
 }

@@ -36,14 +36,18 @@ impl Divisor {
         self.value
     }
 
+    /// The quotient of a number under 2³¹.
+    #[inline]
+    pub const fn div(self, n: u32) -> u32 {
+        (((n << 1) as u64 * self.multiplier as u64) >> 32) as u32 >> self.shift
+    }
+
     /// The quotient rounded down, and the remainder, which is never negative.
     #[inline]
     pub const fn div_rem(self, n: i32) -> (i32, i32) {
         // For negative n, floor(n / d) = !(!n / d), and !n is not negative.
         let sign = n >> 31;
-        let doubled = ((n ^ sign) as u32) << 1;
-        let high = ((doubled as u64 * self.multiplier as u64) >> 32) as u32;
-        let quotient = (high >> self.shift) as i32 ^ sign;
+        let quotient = self.div((n ^ sign) as u32) as i32 ^ sign;
         (quotient, n.wrapping_sub(quotient.wrapping_mul(self.value)))
     }
 }

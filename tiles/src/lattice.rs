@@ -86,6 +86,29 @@ impl Lattice {
         }
     }
 
+    /// Whether step `index` crosses only a corner.
+    #[inline]
+    pub(crate) const fn crosses_corner(self, index: u8) -> bool {
+        matches!(self, Self::Eight) && index.is_multiple_of(2)
+    }
+
+    /// A bit for each step that crosses only a corner.
+    #[inline]
+    pub(crate) const fn corner_steps(self) -> u8 {
+        if matches!(self, Self::Eight) {
+            0b0101_0101
+        } else {
+            0
+        }
+    }
+
+    /// The bits of the steps that undo those whose bits are set.
+    #[inline]
+    pub(crate) const fn opposites(self, steps: u8) -> u8 {
+        let half = self.sides() / 2;
+        steps >> half | (steps & ((1 << half) - 1)) << half
+    }
+
     /// Unit step `index`, which may run past a full circle up to 15.
     #[inline]
     pub(crate) const fn step(self, index: u32) -> Pair {
@@ -118,6 +141,14 @@ impl Lattice {
             Self::Eight => y,
             Self::Four => x + y,
         }
+    }
+
+    /// The square of the length of `v` on the ground, where a step across an edge is 1 long.
+    #[inline]
+    pub(crate) const fn length_squared(self, v: Pair) -> u64 {
+        let (x, y) = (v[0] as i64, v[1] as i64);
+        let slant = if matches!(self, Self::Six) { x * y } else { 0 };
+        (x * x + slant + y * y) as u64
     }
 
     /// The distance between any two pairs, or `None` if it exceeds `u32::MAX`.

@@ -7,11 +7,12 @@
 //! | name a cell | [`Hex`], [`Iso`], and [`Offset`] for its column and row |
 //! | face, turn and aim | [`HexDir`], [`IsoDir`], [`Pose`] |
 //! | list lines, rings and ranges | [`GridCell`] |
-//! | place and pick tiles | [`HexLayout`], [`IsoLayout`], [`FloatLayout`], [`MouseMap`] |
+//! | place and pick tiles | [`HexLayout`], [`IsoLayout`], [`SquareLayout`], [`FloatLayout`], [`MouseMap`] |
 //! | draw tiles | [`Layout::visible`], [`Framebuffer`] |
+//! | draw buildings and units, from any side | [`Layout::sort_back_to_front`], [`View`] |
 //! | store a map | [`Area`], [`TileMap`] |
-//! | find routes and movement ranges | [`Search`] |
-//! | test sight | [`field_of_view`], [`line_of_sight`] |
+//! | find routes, movement ranges and flow fields | [`Search`] |
+//! | test sight | [`field_of_view`], [`line_of_sight`], [`Sight`] |
 //!
 //! ## Ranges
 //!
@@ -56,9 +57,12 @@ pub use error::Error;
 pub use map::{Area, TileMap, TileMapMut, Wrap};
 pub use pose::Pose;
 pub use screen::{
-    Face, FloatLayout, Framebuffer, HexLayout, Image, IsoLayout, Layout, MouseMap, Pixel, Rect,
+    Face, FloatLayout, Framebuffer, HexLayout, Image, IsoLayout, Layout, MouseMap, Pixel, Plot,
+    Rect, SquareLayout, View,
 };
-pub use search::{Beam, IsoMoves, Path, Reach, Search, SearchError, Slot, Step, field_of_view};
+pub use search::{
+    Beam, Flow, IsoMoves, Path, Reach, Search, SearchError, Sight, Slot, Step, field_of_view,
+};
 pub use shapes::line::line_of_sight;
 
 /// The largest magnitude of a [`Hex`] or [`Iso`] coordinate, and the largest radius.

@@ -1,15 +1,27 @@
-//! Routes, movement range and field of view, in memory that the caller lends.
+//! Routes, movement ranges, flow fields and sight, in memory that the caller lends.
 
+mod batch;
+mod course;
 mod error;
-mod frontier;
+mod fields;
+mod goal;
+mod jump;
 mod neighbors;
-mod results;
+mod nodes;
+mod path;
+mod poses;
+mod queue;
+mod regions;
 mod routes;
 mod rules;
+mod run;
+mod shadows;
 mod sight;
 
 pub use error::SearchError;
-pub use frontier::Slot;
-pub use results::{Path, Reach};
+pub use fields::{Flow, Reach};
+pub use nodes::Slot;
+pub use path::Path;
 pub use rules::{IsoMoves, Search, Step};
-pub use sight::{Beam, field_of_view};
+pub use shadows::{Beam, field_of_view};
+pub use sight::Sight;

@@ -3,7 +3,8 @@
 // Some drivers get signed `/` and `%` wrong for negative numbers, so only unsigned ones are used.
 //
 // stagger: 0 odd rows, 1 even rows, 2 odd columns, 3 even columns, 4 none.
-// shape:   (half width, row step, slant) in half pixels, then 1 for flat hexes and otherwise 0.
+// shape:   (half width, row step, slant) in half pixels, then 1 for flat hexes, -1 for Tiled's
+//          isometric tiles of an odd size, and otherwise 0.
 // origin:  the top-left corner of cell zero, in half pixels.
 
 fn tile_halve(v: vec2i) -> vec2i {
@@ -38,15 +39,16 @@ fn tile_offset_to_doubled(offset: vec2i, stagger: u32) -> vec2i {
 }
 
 fn tile_place_doubled(doubled: vec2i, shape: vec4i, origin: vec2i) -> vec2i {
-    return tile_halve(doubled * tile_swap_if(shape.w != 0, shape.xy) + origin);
+    let nudge = select(vec2i(0), (shape.xy & vec2i(1)) * vec2i(1, 2), shape.w < 0);
+    return tile_halve(doubled * tile_swap_if(shape.w > 0, shape.xy) + origin + nudge);
 }
 
 fn tile_half_size(shape: vec4i) -> vec2i {
-    return tile_halve(tile_swap_if(shape.w != 0, vec2i(shape.x, (shape.y + shape.z) >> 1u)));
+    return tile_halve(tile_swap_if(shape.w > 0, vec2i(shape.x, (shape.y + shape.z) >> 1u)));
 }
 
 fn tile_pick_doubled(pixel: vec2i, shape: vec4i, origin: vec2i) -> vec2i {
-    let point = tile_swap_if(shape.w != 0, 2 * pixel + 1 - origin);
+    let point = tile_swap_if(shape.w > 0, 2 * pixel + 1 - origin);
     let block = tile_floor_div(point, shape.xy);
     let inside = point - block * shape.xy;
     // Each block holds the left or right half of a tile, and above that tile's slanted edge, a
@@ -54,7 +56,7 @@ fn tile_pick_doubled(pixel: vec2i, shape: vec4i, origin: vec2i) -> vec2i {
     let right_half = (block.x ^ block.y) & 1;
     let from_tip = select(shape.x - inside.x, inside.x, right_half == 1);
     let above = i32((inside.y * shape.x) < (from_tip * shape.z));
-    return tile_swap_if(shape.w != 0, block - vec2i(right_half ^ above, above));
+    return tile_swap_if(shape.w > 0, block - vec2i(right_half ^ above, above));
 }
 
 fn tile_turn(dir: u32, turn: u32, count: u32) -> u32 {
@@ -107,7 +109,7 @@ fn hex_distance(a: vec2i, b: vec2i) -> u32 {
 }
 
 fn hex_top_left(cell: vec2i, shape: vec4i, origin: vec2i) -> vec2i {
-    return tile_place_doubled(hex_to_doubled(cell, shape.w != 0), shape, origin);
+    return tile_place_doubled(hex_to_doubled(cell, shape.w > 0), shape, origin);
 }
 
 fn hex_center(cell: vec2i, shape: vec4i, origin: vec2i) -> vec2i {
@@ -115,7 +117,7 @@ fn hex_center(cell: vec2i, shape: vec4i, origin: vec2i) -> vec2i {
 }
 
 fn hex_pick(pixel: vec2i, shape: vec4i, origin: vec2i) -> vec2i {
-    return hex_from_doubled(tile_pick_doubled(pixel, shape, origin), shape.w != 0);
+    return hex_from_doubled(tile_pick_doubled(pixel, shape, origin), shape.w > 0);
 }
 
 fn iso_to_doubled(cell: vec2i) -> vec2i {

@@ -77,7 +77,7 @@ impl LayoutParams {
                 layout.half_width.get(),
                 layout.row_step.get(),
                 layout.slant,
-                layout.is_flat() as i32,
+                layout.is_flat() as i32 - layout.is_nudged as i32,
             ],
             origin: layout.origin,
             stagger: layout.stagger as u32,

@@ -61,6 +61,10 @@ mod serde {
             IsoLayout::pixel_art(40, 21, Stagger::OddRows).unwrap(),
             layout(40, 22, 20),
         );
+        assert_stored_as(
+            IsoLayout::isometric(33, 17, 5).unwrap(),
+            json!({"half_width": 33, "row_step": 17, "slant": 32_768 + 17, "stagger": "None", "origin": [131, 0]}),
+        );
         assert_stored_as(FloatLayout::iso(2.0, 1.0).unwrap(), float_layout(1.0, 1.0));
         assert_stored_as(
             Area::<Hex>::new(3, 2, Stagger::OddRows)
@@ -178,6 +182,7 @@ const _: () = {
         Search<Iso>,
     )>();
     can_be_logged::<(HexLayout, FloatLayout<Iso>, Error, SearchError)>();
+    can_be_logged::<(SquareLayout, View<Hex>, Plot<Iso>, Sight)>();
 };
 
 #[cfg(feature = "arbitrary")]

@@ -119,9 +119,10 @@ fn hex_layouts() -> Vec<HexLayout> {
 
 fn iso_layouts() -> Vec<IsoLayout> {
     layouts(|inputs, [width, height], stagger| {
-        let layout = match inputs.pick(&[0, 1, 2, 3]) {
+        let layout = match inputs.pick(&[0, 1, 2, 3, 4]) {
             0 => IsoLayout::diamond(width, height),
             1 => IsoLayout::pixel_art(40, 21, stagger),
+            2 => IsoLayout::isometric(width, height, inputs.bits() % 8),
             _ => IsoLayout::staggered(width, height, stagger),
         };
         layout.ok()

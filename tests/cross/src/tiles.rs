@@ -18,11 +18,15 @@ pub fn coordinates(suite: &mut Suite) {
     screen::float_layouts::<Hex>(suite, "FloatLayout<Hex>");
     screen::float_layouts::<Iso>(suite, "FloatLayout<Iso>");
     screen::outlines(suite);
+    screen::views::<Hex>(suite, "View<Hex>");
+    screen::views::<Iso>(suite, "View<Iso>");
+    screen::rectangles(suite);
 }
 
 pub fn buffers(suite: &mut Suite) {
     buffers::searches::<Hex>(suite, "Search<Hex>");
     buffers::searches::<Iso>(suite, "Search<Iso>");
+    buffers::jumps(suite);
     buffers::maps::<Hex>(suite, "Hex");
     buffers::maps::<Iso>(suite, "Iso");
     buffers::drawing(suite);

@@ -115,6 +115,10 @@ stored_as!(
     |form| Area::new(form.cols, form.rows, form.stagger).and_then(|area| area.with_origin(form.origin)?.with_wrap(form.wrap))
 );
 
+/// Set in a stored slant, which is never so long, for a layout that is nudged. A field of its own
+/// would change what formats without field names read.
+const NUDGED: u16 = 1 << 15;
+
 /// Lengths are in half pixels.
 #[derive(Serialize, Deserialize)]
 #[serde(rename = "Layout")]
@@ -128,7 +132,8 @@ struct LayoutForm {
 
 impl LayoutForm {
     fn build<C: GridCell>(self) -> Result<Layout<C>, Error> {
-        let [width, row_step, slant] = [self.half_width, self.row_step, self.slant].map(u32::from);
+        let [width, row_step, slant] =
+            [self.half_width, self.row_step, self.slant & !NUDGED].map(u32::from);
         let height = (row_step + slant) / 2;
         let longest_side = if C::LATTICE == Lattice::Six {
             MAX_TILE_SIZE
@@ -138,11 +143,19 @@ impl LayoutForm {
         let side = row_step
             .checked_sub(slant)
             .filter(|side| side % 2 == 0 && side / 2 <= longest_side);
-        if side.is_none() || width < 2 || row_step < 2 || width.max(height) > MAX_TILE_SIZE {
+        let is_nudged = self.slant & NUDGED != 0;
+        let is_diamond = C::LATTICE != Lattice::Six && self.stagger == Stagger::None;
+        if side.is_none()
+            || (is_nudged && !is_diamond)
+            || width < 2
+            || row_step < 2
+            || width.max(height) > MAX_TILE_SIZE
+        {
             return Err(Error::TileSize { width, height });
         }
-        Layout::from_half_pixels(width, row_step, slant, self.stagger)
-            .with_origin(self.origin.map(i64::from))
+        let mut layout = Layout::from_half_pixels(width, row_step, slant, self.stagger);
+        layout.is_nudged = is_nudged;
+        layout.with_origin(self.origin.map(i64::from))
     }
 }
 
@@ -152,7 +165,7 @@ stored_as!(
     |layout| LayoutForm {
         half_width: layout.half_width.get() as u16,
         row_step: layout.row_step.get() as u16,
-        slant: layout.slant as u16,
+        slant: layout.slant as u16 | if layout.is_nudged { NUDGED } else { 0 },
         stagger: layout.stagger,
         origin: layout.origin,
     },

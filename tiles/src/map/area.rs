@@ -39,7 +39,7 @@ pub enum Wrap {
 impl Wrap {
     /// Whether columns wrap, and whether rows do.
     #[inline]
-    const fn axes(self) -> [bool; 2] {
+    pub(super) const fn axes(self) -> [bool; 2] {
         [
             matches!(self, Self::Columns | Self::Both),
             matches!(self, Self::Rows | Self::Both),
@@ -64,8 +64,8 @@ impl Wrap {
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Area<C> {
     origin: Offset,
-    cols: Divisor,
-    rows: Divisor,
+    pub(super) cols: Divisor,
+    pub(super) rows: Divisor,
     stagger: Stagger,
     wrap: Wrap,
     grid: PhantomData<C>,
@@ -93,7 +93,8 @@ impl<C: GridCell> Area<C> {
 
     /// A window of `(2 * radius + 1)²` cells that holds every cell within `radius` of `center`.
     ///
-    /// Search in one to keep the scratch small on a large or endless map.
+    /// Search in one to keep the scratch small on an endless map. On a map with edges it would stick
+    /// out, so use [`window`](Self::window) there.
     ///
     /// # Errors
     /// [`Error::AreaSize`] for a radius over 8191, or [`Error::CoordinateRange`].
@@ -187,6 +188,11 @@ impl<C: GridCell> Area<C> {
         self.wrap
     }
 
+    #[inline]
+    pub(crate) const fn wraps(&self) -> bool {
+        !matches!(self.wrap, Wrap::None)
+    }
+
     /// Whether `cell` is in the area, after wrapping. Any cell may be given.
     #[inline]
     pub fn contains(&self, cell: C) -> bool {
@@ -196,7 +202,26 @@ impl<C: GridCell> Area<C> {
     /// The cell's place in row-major storage after wrapping, or `None` if it is outside.
     #[inline]
     pub fn index_of(&self, cell: C) -> Option<usize> {
-        self.checked_locate(cell).map(|(_, index)| index as usize)
+        // Searches call this for every step, so the common cases are kept small enough to inline.
+        let [col, row] = match self.stagger {
+            Stagger::None => cell.into(),
+            _ if within(cell.into(), MAX_COORD) => cell.to_offset(self.stagger).to_array(),
+            _ => return None,
+        };
+        let place = [
+            col.wrapping_sub(self.origin.col),
+            row.wrapping_sub(self.origin.row),
+        ];
+        let index = self
+            .index_inside(place)
+            .or_else(|| self.wraps().then(|| self.index_outside(cell))?);
+        index.map(|index| index as usize)
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn index_outside(&self, cell: C) -> Option<u32> {
+        self.checked_locate(cell).map(|(_, index)| index)
     }
 
     /// The cell inside the area that `cell` wraps to, or `None` if it is past an unjoined edge.
@@ -304,8 +329,9 @@ impl<C: GridCell> Area<C> {
 
     #[inline]
     pub(crate) fn nth_offset(&self, index: u32) -> Offset {
-        let (row, col) = self.cols.div_rem(index as i32);
-        Offset::new(self.origin.col + col, self.origin.row + row)
+        let row = self.cols.div(index);
+        let col = index - row * self.cols();
+        Offset::new(self.origin.col + col as i32, self.origin.row + row as i32)
     }
 
     #[inline]

@@ -145,8 +145,16 @@ impl<'a, C: GridCell, T> TileMapMut<'a, C, T> {
 fn expect_inside<C: GridCell, T>(tile: Option<T>, cell: C) -> T {
     match tile {
         Some(tile) => tile,
-        None => panic!("{cell:?} is outside the map"),
+        None => refuse(cell),
     }
+}
+
+/// Out of line, so that a closure that indexes a map stays small enough to inline into a search.
+#[cold]
+#[inline(never)]
+#[track_caller]
+fn refuse<C: GridCell>(cell: C) -> ! {
+    panic!("{cell:?} is outside the map")
 }
 
 impl<C: GridCell, T> Index<C> for TileMap<'_, C, T> {

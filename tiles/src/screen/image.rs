@@ -41,20 +41,6 @@ impl Rows {
     }
 }
 
-/// The pixels that two rectangles share, or `None` if there are none.
-fn overlap(a: Rect, b: Rect) -> Option<Rect> {
-    let (x, y) = (a.x.max(b.x), a.y.max(b.y));
-    let rest = |rect: Rect| {
-        (
-            rect.width.saturating_sub(x.abs_diff(rect.x)),
-            rect.height.saturating_sub(y.abs_diff(rect.y)),
-        )
-    };
-    let (a, b) = (rest(a), rest(b));
-    Some(Rect::new(x, y, a.0.min(b.0), a.1.min(b.1)))
-        .filter(|both| both.width > 0 && both.height > 0)
-}
-
 /// A borrowed bitmap of any pixel type: a tile, a mask or a whole sheet of them.
 ///
 /// ```
@@ -113,7 +99,8 @@ impl<'a, T> Image<'a, T> {
             y,
             width,
             height,
-        } = overlap(rect, Rect::new(0, 0, self.rows.width, self.rows.height))
+        } = rect
+            .intersection(Rect::new(0, 0, self.rows.width, self.rows.height))
             .filter(|&part| part == rect)?;
         let pixels = &self.pixels[self.rows.run(x as u32, y as u32, 0).start..];
         Some(Self {
@@ -183,7 +170,7 @@ impl<'a, T> Framebuffer<'a, T> {
     /// Confines drawing to the part of `rect` that is on the framebuffer.
     pub fn set_clip(&mut self, rect: Rect) {
         let whole = Rect::new(0, 0, self.rows.width, self.rows.height);
-        self.clip = overlap(rect, whole).unwrap_or_default();
+        self.clip = rect.intersection(whole).unwrap_or_default();
     }
 
     /// Draws `tile` with its top-left corner at `at`: ANDs in the mask, then ORs in the tile.
@@ -239,7 +226,7 @@ impl<'a, T> Framebuffer<'a, T> {
         [width, height]: [u32; 2],
         mut draw: impl FnMut(&mut [T], u32, u32),
     ) {
-        let Some(shown) = overlap(Rect::new(at.x, at.y, width, height), self.clip) else {
+        let Some(shown) = Rect::new(at.x, at.y, width, height).intersection(self.clip) else {
             return;
         };
         for y in shown.y..shown.y + shown.height as i32 {

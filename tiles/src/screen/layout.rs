@@ -17,7 +17,7 @@
 use core::marker::PhantomData;
 
 use crate::{
-    Error, GridCell, Hex, Iso, MAX_COORD, MAX_PIXEL, MAX_TILE_SIZE, Pixel, Stagger,
+    Error, GridCell, Hex, Iso, MAX_COORD, MAX_PIXEL, MAX_TILE_SIZE, Pixel, Rect, Stagger,
     divisor::Divisor,
     lattice::{Lattice, Pair, within},
 };
@@ -46,6 +46,8 @@ pub struct Layout<C> {
     pub(crate) stagger: Stagger,
     /// The top-left corner of cell zero, in half pixels.
     pub(crate) origin: Pair,
+    /// Whether tiles of an odd size are drawn where Tiled's isometric renderer rounds them to.
+    pub(crate) is_nudged: bool,
     grid: PhantomData<C>,
 }
 
@@ -82,7 +84,7 @@ macro_rules! tri {
 }
 
 #[inline]
-const fn check_size(width: u32, height: u32) -> Result<(), Error> {
+pub(super) const fn check_size(width: u32, height: u32) -> Result<(), Error> {
     if width < 2 || height < 2 || width > MAX_TILE_SIZE || height > MAX_TILE_SIZE {
         return Err(Error::TileSize { width, height });
     }
@@ -112,7 +114,8 @@ impl Layout<Hex> {
     ///
     /// `side` is the length of the two straight sides: the vertical ones of a pointy hex, and the
     /// horizontal ones of a flat hex. The classic 40×40 tile with a row step of 30 has side 20. As
-    /// in Tiled, a size that cannot be halved evenly loses a pixel.
+    /// in Tiled 1.10.1 and later, a size that cannot be halved evenly loses a pixel. Earlier versions
+    /// place hexes with an odd side differently.
     ///
     /// # Errors
     /// [`Error::TileSize`], or [`Error::HexSide`] if the side is longer than the tile.
@@ -164,11 +167,18 @@ impl Layout<Iso> {
     /// Tiled's isometric layout: [`diamond`](Self::diamond), moved right so that the left corner
     /// of a map with `map_rows` rows is at x = 0.
     ///
+    /// Odd sizes follow Tiled 1.8.2, which picks by the exact outlines but draws up to a pixel off
+    /// them: [`top_left`](Self::top_left) is rounded to the right for an odd width, and is the next
+    /// whole pixel down for an odd height.
+    ///
     /// # Errors
     /// [`Error::TileSize`], or [`Error::PixelRange`] if the map is too large.
     #[inline]
     pub const fn isometric(width: u32, height: u32, map_rows: u32) -> Result<Self, Error> {
-        tri!(Self::diamond(width, height)).with_origin([(map_rows as i64 - 1) * width as i64, 0])
+        let mut layout = tri!(Self::diamond(width, height));
+        layout.is_nudged = (width | height) % 2 == 1;
+        // The map's top corner is on a whole pixel.
+        layout.with_origin([((map_rows as i64 * width as i64) & !1) - width as i64, 0])
     }
 
     /// The pixel-art rhombus, which has one full-width row in the middle.
@@ -207,6 +217,7 @@ impl<C: GridCell> Layout<C> {
             slant: slant as i32,
             stagger,
             origin: [0, 0],
+            is_nudged: false,
             grid: PhantomData,
         };
         match stagger {
@@ -239,6 +250,16 @@ impl<C: GridCell> Layout<C> {
         swap_if(self.is_flat(), [self.half_width.get(), self.row_step.get()])
     }
 
+    /// The origin that tiles are drawn from, in half pixels.
+    #[inline]
+    pub(crate) const fn drawn_origin(&self) -> Pair {
+        let ([width, height], nudge) = (self.steps(), self.is_nudged as i32);
+        [
+            self.origin[0] + (width & nudge),
+            self.origin[1] + 2 * (height & nudge),
+        ]
+    }
+
     /// The layout with every tile moved by `by`.
     ///
     /// # Errors
@@ -265,7 +286,8 @@ impl<C: GridCell> Layout<C> {
         )
     }
 
-    /// The top-left corner of the box around the tile's outline. A half pixel is rounded down.
+    /// The top-left corner of the box around the tile's outline. A half pixel is rounded down,
+    /// except by [`isometric`](Layout::isometric).
     ///
     /// The tile must lie within [`MAX_PIXEL`] of zero; [`checked_top_left`](Self::checked_top_left)
     /// takes any cell.
@@ -276,7 +298,7 @@ impl<C: GridCell> Layout<C> {
 
     #[inline]
     pub(crate) const fn place_doubled(&self, [u, v]: Pair) -> Pixel {
-        let ([step_x, step_y], [x, y]) = (self.steps(), self.origin);
+        let ([step_x, step_y], [x, y]) = (self.steps(), self.drawn_origin());
         Pixel::new((u * step_x + x) >> 1, (v * step_y + y) >> 1)
     }
 
@@ -287,7 +309,7 @@ impl<C: GridCell> Layout<C> {
             return None;
         }
         let [u, v] = C::LATTICE.to_doubled(cell.into(), self.is_flat());
-        let ([step_x, step_y], [x, y]) = (self.steps(), self.origin);
+        let ([step_x, step_y], [x, y]) = (self.steps(), self.drawn_origin());
         let x = u.checked_mul(step_x)?.checked_add(x)?;
         let y = v.checked_mul(step_y)?.checked_add(y)?;
         Some(Pixel::new(x >> 1, y >> 1)).filter(|corner| corner.is_in_range())
@@ -297,6 +319,14 @@ impl<C: GridCell> Layout<C> {
     #[inline]
     pub fn image_top_left(&self, cell: C, height: u32) -> Pixel {
         self.top_left(cell) + Pixel::new(0, self.tile_size()[1] as i32 - height as i32)
+    }
+
+    /// The pixels under an image as wide as the tile and `height` high, which is drawn at
+    /// [`image_top_left`](Self::image_top_left). Draw them again when the cell changes.
+    #[inline]
+    pub fn image_rect(&self, cell: C, height: u32) -> Rect {
+        let Pixel { x, y } = self.image_top_left(cell, height);
+        Rect::new(x, y, self.tile_size()[0], height)
     }
 
     /// The pixel in the middle of the tile: its corner plus half its size, rounded down.

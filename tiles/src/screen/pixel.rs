@@ -99,4 +99,46 @@ impl Rect {
             && pixel.x.abs_diff(self.x) < self.width
             && pixel.y.abs_diff(self.y) < self.height
     }
+
+    #[inline]
+    const fn is_empty(self) -> bool {
+        self.width == 0 || self.height == 0
+    }
+
+    /// The pixels that both rectangles hold, or `None` if there are none.
+    #[inline]
+    pub fn intersection(self, other: Self) -> Option<Self> {
+        let (x, y) = (self.x.max(other.x), self.y.max(other.y));
+        let width = |rect: Self| rect.width.saturating_sub(x.abs_diff(rect.x));
+        let height = |rect: Self| rect.height.saturating_sub(y.abs_diff(rect.y));
+        let both = Self::new(
+            x,
+            y,
+            width(self).min(width(other)),
+            height(self).min(height(other)),
+        );
+        (!both.is_empty()).then_some(both)
+    }
+
+    /// The least rectangle that holds the pixels of both. A size over `u32::MAX` is cut to that.
+    ///
+    /// An empty rectangle adds nothing, so what has changed on screen can be gathered from
+    /// `Rect::default()`. [`Layout::visible`](crate::Layout::visible) then lists the cells to draw
+    /// again.
+    #[inline]
+    #[must_use]
+    pub fn union(self, other: Self) -> Self {
+        if self.is_empty() || other.is_empty() {
+            return if other.is_empty() { self } else { other };
+        }
+        let (x, y) = (self.x.min(other.x), self.y.min(other.y));
+        let width = |rect: Self| rect.width.saturating_add(x.abs_diff(rect.x));
+        let height = |rect: Self| rect.height.saturating_add(y.abs_diff(rect.y));
+        Self::new(
+            x,
+            y,
+            width(self).max(width(other)),
+            height(self).max(height(other)),
+        )
+    }
 }

@@ -48,9 +48,10 @@ impl<C: GridCell> Layout<C> {
     pub fn visible(&self, viewport: Rect, overhang: u32) -> Visible<C> {
         let [step_x, step_y] = swap_if(self.is_flat(), [self.half_width, self.row_step]);
         let [width, height] = self.tile_size();
+        let [x, y] = self.drawn_origin();
         let reach = viewport.height.saturating_add(overhang);
-        let [first_u, last_u] = span(viewport.x, viewport.width, width, step_x, self.origin[0]);
-        let [first_v, last_v] = span(viewport.y, reach, height, step_y, self.origin[1]);
+        let [first_u, last_u] = span(viewport.x, viewport.width, width, step_x, x);
+        let [first_v, last_v] = span(viewport.y, reach, height, step_y, y);
         let empty = viewport.height == 0 || first_u > last_u;
         Visible {
             first_u,

@@ -1,351 +1,183 @@
-//! A* over cells and poses, and Dijkstra's algorithm for movement range.
+//! A* over cells.
 
 use super::{
-    Path, Reach, Search, SearchError, Slot, Step,
-    frontier::Frontier,
-    neighbors::{MOST, Strides},
+    Path, Search, SearchError, Slot, Step,
+    batch::Batch,
+    course::{Course, bits},
+    goal::{Goal, Guide},
+    neighbors::Neighbors,
+    path::write_straight_route,
+    run::Run,
 };
-use crate::{Area, Direction, GridCell, Pose};
+use crate::{Area, Direction, GridCell, MAX_COORD, lattice::within};
 
-/// The move that a pose was reached by, when it is not a turn from the facing with that index.
-const FORWARD: u8 = 8;
-
-/// More than any route and step cost together.
-const BLOCKED: u64 = 1 << 40;
-
-/// One search in progress.
-struct Run<'a, 's, C> {
-    rules: &'s Search<C>,
-    frontier: Frontier<'a>,
-    /// With no goal there is no estimate, and A* becomes Dijkstra's algorithm.
-    goal: Option<C>,
-    budget: u32,
-    over_budget: bool,
-}
-
-impl<'a, 's, C: GridCell> Run<'a, 's, C> {
-    #[inline]
-    fn new(rules: &'s Search<C>, frontier: Frontier<'a>, goal: Option<C>, budget: u32) -> Self {
-        Self {
-            rules,
-            frontier,
-            goal,
-            budget,
-            over_budget: false,
-        }
-    }
-
-    /// Expands nodes, best first, until one is a goal or none is left.
-    #[inline]
-    fn until(
-        &mut self,
-        is_goal: impl Fn(u32) -> bool,
-        mut expand: impl FnMut(&mut Self, u32) -> Result<(), SearchError>,
-    ) -> Result<Option<u32>, SearchError> {
-        while let Some(node) = self.frontier.close_best() {
-            if is_goal(node) {
-                return Ok(Some(node));
-            }
-            if self.frontier.closed_count() as u32 > self.rules.limit {
-                return Err(SearchError::LimitReached);
-            }
-            expand(self, node)?;
-        }
-        Ok(None)
-    }
-
-    /// Whether `cost` is the best yet for `node`. The estimate is consistent, so this is never true
-    /// of a closed node.
-    #[inline(always)]
-    fn improves(&self, node: u32, cost: u64) -> bool {
-        cost < self.frontier.cost_or(node, BLOCKED)
-    }
-
-    /// Opens or improves `node`, which is on `cell`, if the budget allows.
-    #[inline(always)]
-    fn open(&mut self, node: u32, cell: C, cost: u64, via: u8) {
-        let estimate = self.goal.map_or(0, |goal| self.rules.estimate(cell, goal));
-        if cost + estimate > self.budget.into() {
-            self.over_budget = true;
-            return;
-        }
-        // Of equally good nodes, the one nearest the goal goes first. That crosses open ground
-        // in a line instead of flooding it.
-        let rank = [
-            (cost + estimate) as u32,
-            self.rules.in_steps(estimate as u32),
-        ];
-        self.frontier.offer(node, cost as u32, via, rank);
-    }
-
-    /// Takes `step` to `node` at a cost of `cost`, having spent `spent`, if the rules allow it.
-    #[inline(always)]
-    fn take_step(
-        &mut self,
-        step: Step<C>,
-        [spent, cost]: [u32; 2],
-        (node, via): (u32, u8),
-        cost_of: &mut impl FnMut(Step<C>) -> Option<u32>,
-    ) -> Result<(), SearchError> {
-        let minimum = self.rules.min_cost(step.dir);
-        if self.goal.is_some() && cost < minimum {
-            return Err(SearchError::CostBelowMinimum { cost, minimum });
-        }
-        let total = u64::from(spent) + u64::from(cost);
-        if self.improves(node, total) && !self.rules.clips_corner(step, cost_of) {
-            self.open(node, step.to, total, via);
-        }
-        Ok(())
-    }
-
-    #[inline(never)]
-    fn expand_edge_cell(
-        &mut self,
-        from: C,
-        spent: u32,
-        cost_of: &mut impl FnMut(Step<C>) -> Option<u32>,
-    ) -> Result<(), SearchError> {
-        for via in 0..C::Dir::COUNT {
-            if let Some((step, next)) = self.rules.step(from, C::Dir::from_index(via))
-                && let Some(cost) = cost_of(step)
-            {
-                self.take_step(step, [spent, cost], (next, via), cost_of)?;
-            }
-        }
-        Ok(())
-    }
-
-    #[inline(always)]
-    fn expand_cell(
-        &mut self,
-        strides: &Strides,
-        node: u32,
-        cost_of: &mut impl FnMut(Step<C>) -> Option<u32>,
-    ) -> Result<(), SearchError> {
-        let (from, neighbors) = strides.around(&self.rules.area, node);
-        let spent = self.frontier.cost(node);
-        let Some(neighbors) = neighbors else {
-            return self.expand_edge_cell(from, spent, cost_of);
-        };
-        let step = |via: usize| {
-            let dir = C::Dir::from_index(via as u8);
-            Step {
-                from,
-                to: from.neighbor(dir),
-                dir,
-            }
-        };
-        // A route that is too dear must reach `open`, which notes it. A range just ends there.
-        let ceiling = if self.goal.is_some() {
-            BLOCKED
-        } else {
-            u64::from(self.budget) + 1
-        };
-        // Which steps improve on what is known is hard to predict, so gather them with no branch.
-        let (mut costs, mut better) = ([0; MOST], 0_u32);
-        for via in 0..C::Dir::COUNT.into() {
-            if self.rules.allows(step(via).dir) {
-                let cost = cost_of(step(via)).map_or(BLOCKED, u64::from);
-                let to_beat = self.frontier.cost_or(neighbors[via], ceiling);
-                costs[via] = cost as u32;
-                better |= u32::from(u64::from(spent) + cost < to_beat) << via;
-            }
-        }
-        while better != 0 {
-            let via = better.trailing_zeros() as usize % MOST;
-            better &= better - 1;
-            self.take_step(
-                step(via),
-                [spent, costs[via]],
-                (neighbors[via], via as u8),
-                cost_of,
-            )?;
-        }
-        Ok(())
-    }
-
-    /// The route to `found`, or why there is none.
-    fn into_path<T>(
-        mut self,
-        found: Option<u32>,
-        previous: fn(&Area<C>, u32, u8) -> u32,
-        decode: fn(&Area<C>, u32) -> T,
-    ) -> Result<Path<'a, C, T>, SearchError> {
-        let goal = found.ok_or(if self.over_budget {
-            SearchError::CostOverflow
-        } else {
-            SearchError::NoPath
-        })?;
-        let (area, cost) = (self.rules.area, self.frontier.cost(goal));
-        let length = self
-            .frontier
-            .write_route(goal, |node, via| previous(&area, node, via));
-        Ok(Path::new(
-            area,
-            &self.frontier.into_slots()[..length],
-            cost,
-            decode,
-        ))
-    }
-}
-
-/// The cell from which a step in direction `via` leads to cell `index`.
-pub(super) fn previous_cell<C: GridCell>(area: &Area<C>, index: u32, via: u8) -> u32 {
-    let behind = area.nth_cell(index) - C::ZERO.neighbor(C::Dir::from_index(via));
-    area.locate(behind)
-        .expect("a search steps only from cells of its area")
-        .1
-}
-
-#[inline]
-fn pose_node<C: GridCell>(index: u32, facing: u8) -> u32 {
-    index * u32::from(C::Dir::COUNT) + u32::from(facing)
-}
-
-/// Undoes `pose_node`.
-#[inline]
-fn split_pose_node<C: GridCell>(node: u32) -> (u32, u8) {
-    (
-        node / u32::from(C::Dir::COUNT),
-        (node % u32::from(C::Dir::COUNT)) as u8,
-    )
-}
-
-fn nth_pose<C: GridCell>(area: &Area<C>, node: u32) -> Pose<C> {
-    let (index, facing) = split_pose_node::<C>(node);
-    Pose::new(area.nth_cell(index), C::Dir::from_index(facing))
-}
-
-fn previous_pose<C: GridCell>(area: &Area<C>, node: u32, via: u8) -> u32 {
-    let (index, facing) = split_pose_node::<C>(node);
-    match via {
-        FORWARD => pose_node::<C>(previous_cell(area, index, facing), facing),
-        turned_from => pose_node::<C>(index, turned_from),
-    }
+/// What to do when a search cannot reach its goal.
+#[derive(Clone, Copy, PartialEq)]
+enum Short {
+    Fail,
+    GoNearest,
 }
 
 impl<C: GridCell> Search<C> {
-    fn locate(&self, cell: C) -> Result<(C, u32), SearchError> {
-        self.area
-            .checked_locate(cell)
-            .ok_or(SearchError::OutsideArea)
-    }
-
     /// The cheapest route from `start` to `goal`, with both ends.
+    ///
+    /// Of equally cheap routes it takes one that keeps to the straight line where it can: over even
+    /// ground, within a cell of it.
     ///
     /// `scratch` needs [`scratch_len`](Self::scratch_len) slots, which is 16 bytes per cell. The
     /// route is kept there too.
     ///
     /// # Errors
     /// [`SearchError::NoPath`] if the goal cannot be reached, or the [`SearchError`] that says why
-    /// the search could not finish.
+    /// the search could not finish. To find that out, it visits every cell that can be reached:
+    /// [`connects`](Self::connects) answers at once.
     pub fn path<'a>(
         &self,
         scratch: &'a mut [Slot],
         start: C,
         goal: C,
-        mut step_cost: impl FnMut(Step<C>) -> Option<u32>,
+        step_cost: impl FnMut(Step<C>) -> Option<u32>,
     ) -> Result<Path<'a, C>, SearchError> {
-        let ((_, start), (goal, goal_node)) = (self.locate(start)?, self.locate(goal)?);
-        let frontier = Frontier::new(scratch, self.scratch_len(), start)?;
-        let mut run = Run::new(self, frontier, Some(goal), u32::MAX);
-        let strides = Strides::new(&self.area);
-        let found = run.until(
-            |node| node == goal_node,
-            |run, node| run.expand_cell(&strides, node, &mut step_cost),
-        )?;
-        run.into_path(found, previous_cell, Area::nth_cell)
+        let (goal, _) = self.locate(goal)?;
+        let goal = Goal::new(self, core::slice::from_ref(&goal), 0);
+        self.seek(scratch, start, &goal, Short::Fail, step_cost)
     }
 
-    /// The cheapest route for a unit that only steps forward and pays to turn.
+    /// The cheapest route from `start` to any cell within `range` moves of any of `goals`. If there
+    /// is none, the route that ends nearest to one, and [`Path::shortfall`] says why.
     ///
-    /// It ends on `goal`, facing `goal_facing` if that is given. Each pose follows from the one
-    /// before by one step or one turn. `turn_cost` is asked about every turn but `None`, and may
-    /// forbid some or make them free. `scratch` needs [`pose_scratch_len`](Self::pose_scratch_len)
-    /// slots, which is 96 bytes per hex and 128 per iso cell.
+    /// The range counts moves over open ground, so walls do not shorten it. A goal may be blocked,
+    /// or outside the area. The nearest cell is the one that is the fewest such moves from a goal,
+    /// then nearest as the crow flies, then cheapest. Under a [limit](Self::with_limit) it is the
+    /// nearest so far. Each step takes time for each goal: for many, use a [`flow`](Self::flow).
     ///
     /// ```
-    /// use isoquat_tiles::{Area, Hex, HexDir, Pose, Search, Slot, Stagger};
+    /// use isoquat_tiles::{Area, Hex, Search, SearchError, Slot, Stagger};
     ///
-    /// let search = Search::new(Area::new(4, 4, Stagger::OddRows)?);
-    /// let mut scratch = vec![Slot::EMPTY; search.pose_scratch_len()];
-    /// let tank = Pose::new(Hex::ZERO, HexDir::West);
-    /// let route = search.pose_path(
-    ///     &mut scratch,
-    ///     tank,
-    ///     Hex::new(2, 0),
-    ///     None,
-    ///     |_step| Some(1),
-    ///     |_pose, turn| Some(5 * turn.steps().unsigned_abs()),
-    /// )?;
-    /// assert_eq!(route.cost(), 17);
+    /// let search = Search::new(Area::new(9, 1, Stagger::None)?);
+    /// let walking = search.weighted(|cell: Hex| (cell.q != 6).then_some(1));
+    /// let (scratch, enemies) = (&mut [Slot::EMPTY; 9], [Hex::new(8, 0)]);
+    ///
+    /// let archer = search.approach(scratch, Hex::ZERO, &enemies, 4, &walking)?;
+    /// assert_eq!((archer.shortfall(), archer.last()), (None, Some(Hex::new(4, 0))));
+    /// let knight = search.approach(scratch, Hex::ZERO, &enemies, 1, &walking)?;
+    /// assert_eq!(knight.shortfall(), Some(SearchError::NoPath));
+    /// assert_eq!(knight.last(), Some(Hex::new(5, 0)));
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     ///
     /// # Errors
-    /// As for [`path`](Self::path).
-    pub fn pose_path<'a>(
-        &self,
-        scratch: &'a mut [Slot],
-        start: Pose<C>,
-        goal: C,
-        goal_facing: Option<C::Dir>,
-        mut step_cost: impl FnMut(Step<C>) -> Option<u32>,
-        mut turn_cost: impl FnMut(Pose<C>, C::Turn) -> Option<u32>,
-    ) -> Result<Path<'a, C, Pose<C>>, SearchError> {
-        let ((_, start_index), (goal, goal_index)) = (self.locate(start.cell)?, self.locate(goal)?);
-        let start = pose_node::<C>(start_index, start.facing.index());
-        let frontier = Frontier::new(scratch, self.pose_scratch_len(), start)?;
-        let mut run = Run::new(self, frontier, Some(goal), u32::MAX);
-        let is_goal = |node| {
-            let (index, facing) = split_pose_node::<C>(node);
-            index == goal_index && goal_facing.is_none_or(|wanted| wanted.index() == facing)
-        };
-        let found = run.until(is_goal, |run, node| {
-            let (index, facing) = split_pose_node::<C>(node);
-            let (pose, spent) = (nth_pose(&self.area, node), run.frontier.cost(node));
-            for turned in (0..C::Dir::COUNT).filter(|&turned| turned != facing) {
-                if let Some(cost) = turn_cost(pose, pose.facing.turn_to(C::Dir::from_index(turned)))
-                {
-                    let next = pose_node::<C>(index, turned);
-                    let total = u64::from(spent) + u64::from(cost);
-                    if run.improves(next, total) {
-                        run.open(next, pose.cell, total, facing);
-                    }
-                }
-            }
-            if let Some((step, ahead)) = self.step(pose.cell, pose.facing)
-                && let Some(cost) = step_cost(step)
-            {
-                let next = pose_node::<C>(ahead, facing);
-                run.take_step(step, [spent, cost], (next, FORWARD), &mut step_cost)?;
-            }
-            Ok(())
-        })?;
-        run.into_path(found, previous_pose, nth_pose)
-    }
-
-    /// The movement range: every cell that can be reached from `start` for `budget` or less.
-    ///
-    /// `scratch` needs [`scratch_len`](Self::scratch_len) slots. Steps may cost anything, even 0.
-    ///
-    /// # Errors
-    /// [`SearchError::OutsideArea`], [`SearchError::ScratchTooSmall`], or
-    /// [`SearchError::LimitReached`] if the range has more cells than the limit.
-    pub fn reach<'a>(
+    /// [`SearchError::NoPath`] if there are no goals, [`SearchError::OutsideArea`] if the start is
+    /// outside the area or a goal outside the coordinate range, or the [`SearchError`] that says
+    /// why the search could not start or be trusted.
+    pub fn approach<'a>(
         &self,
         scratch: &'a mut [Slot],
         start: C,
-        budget: u32,
+        goals: &[C],
+        range: u32,
+        step_cost: impl FnMut(Step<C>) -> Option<u32>,
+    ) -> Result<Path<'a, C>, SearchError> {
+        if goals.is_empty() {
+            return Err(SearchError::NoPath);
+        }
+        if !goals.iter().all(|&goal| within(goal.into(), MAX_COORD)) {
+            return Err(SearchError::OutsideArea);
+        }
+        let goal = Goal::new(self, goals, range);
+        self.seek(scratch, start, &goal, Short::GoNearest, step_cost)
+    }
+
+    /// Expands cells, best first, until one is in `goal` or the search has to stop.
+    fn seek<'a>(
+        &self,
+        scratch: &'a mut [Slot],
+        start: C,
+        goal: &Goal<'_, C>,
+        short: Short,
         mut step_cost: impl FnMut(Step<C>) -> Option<u32>,
-    ) -> Result<Reach<'a, C>, SearchError> {
-        let frontier = Frontier::new(scratch, self.scratch_len(), self.locate(start)?.1)?;
-        let mut run = Run::new(self, frontier, None, budget);
-        let strides = Strides::new(&self.area);
-        run.until(
-            |_| false,
-            |run, node| run.expand_cell(&strides, node, &mut step_cost),
-        )?;
-        Ok(Reach::new(self.area, run.frontier))
+    ) -> Result<Path<'a, C>, SearchError> {
+        let (area, (start, first)) = (self.area, self.locate(start)?);
+        let room = (scratch, self.scratch_len());
+        let mut run = Run::new(self, room, (first, goal.estimate(start)), u32::MAX)?;
+        let neighbors = Neighbors::new(area);
+        let course = Course::new(self, start, goal.likeliest(start));
+        let (mut best, mut least_rest) = (first, u32::MAX);
+        let batch = &mut Batch::new(&neighbors);
+        let shortfall = loop {
+            let rest = run.queue.current_key() - run.nodes[best].cost;
+            if rest == 0 && goal.contains(area.nth_cell(best)) {
+                break None;
+            }
+            if let Err(why) = run.count_expansion() {
+                break Some(why);
+            }
+            let steps = run.expand(batch, best, goal, &mut step_cost)?;
+            // On the last stretch only one of the equally good cells is ever expanded, so it must
+            // be the straightest. A cell that is the nearest yet may be on that stretch.
+            let is_nearest_yet = rest <= least_rest;
+            if !is_nearest_yet
+                && !batch.is_full()
+                && let Some(next) = run.queue.pop_current(&run.nodes)
+            {
+                best = next;
+                continue;
+            }
+            run.take_steps(batch, goal)?;
+            if is_nearest_yet {
+                least_rest = rest;
+                self.steer(&mut run, goal, &course, best, steps);
+            }
+            match run.close_best(|node| goal.estimate(area.nth_cell(node))) {
+                Ok(next) => best = next,
+                Err(why) => break Some(why),
+            }
+        };
+        let end = match shortfall {
+            None => best,
+            Some(why) if short == Short::Fail => return Err(why),
+            Some(_) => self.nearest(&run, goal).unwrap_or(first),
+        };
+        let cost = run.nodes[end].cost;
+        let length = write_straight_route(self, &mut run.nodes, [first, end]);
+        let route = &run.nodes.into_slots()[..length];
+        Ok(Path::new(area, route, cost, Area::nth_cell).cut_short(shortfall))
+    }
+
+    /// Makes the search go on from the straightest of the best cells that `steps` from `node` opened.
+    #[inline(never)]
+    fn steer(
+        &self,
+        run: &mut Run<'_, C>,
+        goal: &Goal<'_, C>,
+        course: &Course<C>,
+        node: u32,
+        steps: u8,
+    ) {
+        let (cell, key) = (self.area.nth_cell(node), run.queue.current_key());
+        let neighbor = |via| self.area.locate(cell.neighbor(C::Dir::from_index(via)));
+        let is_best = |&via: &u8| {
+            neighbor(via).is_some_and(|(to, next)| {
+                let Slot { cost, arrivals, .. } = run.nodes[next];
+                arrivals == 1 << via && u64::from(cost) + goal.estimate(to) == key.into()
+            })
+        };
+        let options = bits(steps)
+            .filter(is_best)
+            .fold(0, |options, via| options | 1 << via);
+        if let Some((_, next)) = course.choose(cell, options).and_then(neighbor) {
+            run.queue.remove(&mut run.nodes, next, key);
+            run.queue.push(&mut run.nodes, next, key);
+        }
+    }
+
+    /// The node nearest to `goal`, of those whose cost is final.
+    fn nearest(&self, run: &Run<'_, C>, goal: &Goal<'_, C>) -> Option<u32> {
+        let ranked = run.nodes.met().filter_map(|node| {
+            let (cell, cost) = (self.area.nth_cell(node), run.nodes[node].cost);
+            let is_final = u64::from(cost) + goal.estimate(cell) <= run.queue.current_key().into();
+            is_final.then(|| (goal.remoteness(cell), cost, node))
+        });
+        ranked.min().map(|(.., node)| node)
     }
 }

@@ -1,6 +1,7 @@
 //! What a search may do: its area, moves, least costs and limit.
 
-use crate::{Area, Direction, GridCell, Iso, Wrap, lattice::Lattice};
+use super::SearchError;
+use crate::{Area, Direction, GridCell, Iso, lattice::Lattice};
 
 /// The moves that a [`Search`] on iso may make.
 ///
@@ -47,23 +48,39 @@ pub struct Step<C: GridCell> {
     pub dir: C::Dir,
 }
 
-/// Finds cheapest routes and movement ranges within an [`Area`].
+impl<C: GridCell> Step<C> {
+    /// The step from `from` in the direction with index `via`, where no seam is near.
+    #[inline(always)]
+    pub(super) fn new(from: C, via: u8) -> Self {
+        let dir = C::Dir::from_index(via);
+        let to = from.neighbor(dir);
+        Self { from, to, dir }
+    }
+}
+
+/// Finds cheapest routes, movement ranges and flow fields within an [`Area`].
 ///
 /// The map is a closure that gives the cost of a [`Step`], or `None` if it is blocked. It may be
 /// asked about a step more than once, and must give the same answer. The start is never tested.
 /// Among equally cheap routes, the choice is the same on every CPU.
 ///
-/// ```
-/// use isoquat_tiles::{Area, Hex, Search, Slot, Stagger, TileMap};
+/// **A search is fast only if it knows what the cheapest steps cost.** State those costs once, and
+/// let [`weighted`](Self::weighted) make the closure from them:
 ///
-/// let area = Area::new(4, 2, Stagger::OddRows)?;
-/// let map = TileMap::new(area, b".#......")?;
+/// ```
+/// use isoquat_tiles::{Area, Iso, Search, Slot, Stagger, TileMap};
+///
+/// let map = TileMap::new(Area::new(4, 2, Stagger::None)?, b".~......")?;
+/// let search = Search::new(map.area()).with_min_costs(10, 14);
+/// let walking = search.weighted(|cell| match map[cell] {
+///     b'#' => None,
+///     b'~' => Some(4),
+///     _ => Some(1),
+/// });
 /// let mut scratch = [Slot::EMPTY; 8];
-/// let path = Search::new(area).path(&mut scratch, Hex::ZERO, Hex::new(2, 0), |step| {
-///     (map[step.to] == b'.').then_some(1)
-/// })?;
-/// assert_eq!(path.cost(), 3);
-/// assert!(path.eq([[0, 0], [0, 1], [1, 1], [2, 0]].map(Hex::from)));
+/// let path = search.path(&mut scratch, Iso::ZERO, Iso::new(2, 0), &walking)?;
+/// assert_eq!(path.cost(), 28);
+/// assert!(path.eq([[0, 0], [1, 1], [2, 0]].map(Iso::from)));
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -71,7 +88,7 @@ pub struct Step<C: GridCell> {
 pub struct Search<C> {
     pub(super) area: Area<C>,
     pub(super) limit: u32,
-    moves: IsoMoves,
+    pub(super) moves: IsoMoves,
     min_edge_cost: u32,
     min_corner_cost: u32,
 }
@@ -94,6 +111,10 @@ impl Search<Iso> {
 
 impl<C: GridCell> Search<C> {
     /// A search of `area` with no limit, in which a step costs at least 1.
+    ///
+    /// If the cheapest step costs more, say so with [`with_min_cost`](Self::with_min_cost) or
+    /// [`with_min_costs`](Search::with_min_costs). Otherwise a search floods the map around its
+    /// start, which takes many times as long.
     pub const fn new(area: Area<C>) -> Self {
         Self {
             area,
@@ -106,8 +127,13 @@ impl<C: GridCell> Search<C> {
 
     /// The search told that no step costs less than `cost`, which may be 0.
     ///
-    /// A* estimates the rest of a route from this, so the true minimum makes it fastest. Meeting a
-    /// cheaper step is an [error](crate::SearchError::CostBelowMinimum).
+    /// A* estimates the rest of a route from this, so the true minimum makes it fastest.
+    ///
+    /// **A minimum that is too high is not always caught.** It is an
+    /// [error](SearchError::CostBelowMinimum) if the search comes to take a cheaper step. But the
+    /// estimate may keep it away from the cheap ground altogether, and it then returns a route
+    /// that is not the cheapest. Costs from [`weighted`](Self::weighted) cannot go wrong that way,
+    /// unless a weight is 0.
     #[must_use]
     pub const fn with_min_cost(mut self, cost: u32) -> Self {
         (self.min_edge_cost, self.min_corner_cost) = (cost, cost);
@@ -121,7 +147,7 @@ impl<C: GridCell> Search<C> {
         self
     }
 
-    /// The slots that [`path`](Self::path) and [`reach`](Self::reach) need: one per cell.
+    /// The slots that every search but [`pose_path`](Self::pose_path) needs: one per cell.
     pub const fn scratch_len(&self) -> usize {
         self.area.cell_count()
     }
@@ -131,14 +157,43 @@ impl<C: GridCell> Search<C> {
         self.area.cell_count() * C::Dir::COUNT as usize
     }
 
+    /// The step costs of a map on which each cell has a weight, or `None` if it is blocked.
+    ///
+    /// A step costs its [minimum](Self::with_min_cost) times the weight of the cell that it enters.
+    /// Give the easiest ground a weight of 1: the minimum is then the true one, and searches are
+    /// as fast as they can be. A product over `u32::MAX` counts as that.
     #[inline]
-    fn crosses_corner(dir: C::Dir) -> bool {
-        C::LATTICE == Lattice::Eight && dir.index().is_multiple_of(2)
+    pub fn weighted<F: Fn(C) -> Option<u32>>(
+        &self,
+        weight_of: F,
+    ) -> impl Fn(Step<C>) -> Option<u32> + use<C, F> {
+        let rules = *self;
+        move |step| {
+            // Multiplying either way leaves no branch on whether the cell is blocked.
+            let weight = weight_of(step.to);
+            let cost = u64::from(weight.unwrap_or(0)) * u64::from(rules.min_cost(step.dir));
+            weight.is_some().then_some(cost.min(u32::MAX.into()) as u32)
+        }
+    }
+
+    /// The index of `cell`, and the copy of it that is inside the area.
+    #[inline]
+    pub(super) fn locate(&self, cell: C) -> Result<(C, u32), SearchError> {
+        (self.area.checked_locate(cell)).ok_or(SearchError::OutsideArea)
+    }
+
+    /// The steps that a unit has.
+    #[inline]
+    pub(super) fn lattice(&self) -> Lattice {
+        match self.moves {
+            IsoMoves::Four => C::LATTICE.edges(),
+            _ => C::LATTICE,
+        }
     }
 
     #[inline]
     pub(super) fn min_cost(&self, dir: C::Dir) -> u32 {
-        if Self::crosses_corner(dir) {
+        if C::LATTICE.crosses_corner(dir.index()) {
             self.min_corner_cost
         } else {
             self.min_edge_cost
@@ -147,7 +202,17 @@ impl<C: GridCell> Search<C> {
 
     #[inline]
     pub(super) fn allows(&self, dir: C::Dir) -> bool {
-        !Self::crosses_corner(dir) || self.moves != IsoMoves::Four
+        !C::LATTICE.crosses_corner(dir.index()) || self.moves != IsoMoves::Four
+    }
+
+    /// A bit for each direction that needs both ways round its corner to be open.
+    #[inline]
+    pub(super) fn corners_to_go_round(&self) -> u8 {
+        if self.moves == IsoMoves::Eight {
+            C::LATTICE.corner_steps()
+        } else {
+            0
+        }
     }
 
     /// The step from `from` in `dir` and the index that it arrives at, if there is such a move.
@@ -167,7 +232,7 @@ impl<C: GridCell> Search<C> {
         step: Step<C>,
         cost: &mut impl FnMut(Step<C>) -> Option<u32>,
     ) -> bool {
-        if !Self::crosses_corner(step.dir) || self.moves == IsoMoves::EightCuttingCorners {
+        if self.corners_to_go_round() >> step.dir.index() & 1 == 0 {
             return false;
         }
         let [left, right] = [7, 1].map(|turn| C::Dir::from_index(step.dir.index() + turn));
@@ -183,45 +248,39 @@ impl<C: GridCell> Search<C> {
         way_round(left, right).is_none() || way_round(right, left).is_none()
     }
 
-    /// A lower bound on the cost from `from` to `goal`. No step lowers it by more than the step
-    /// costs, so a closed node never needs reopening.
     #[inline]
-    pub(super) fn estimate(&self, from: C, goal: C) -> u64 {
-        if self.area.wrapping() == Wrap::None {
-            self.estimate_direct(from, goal)
-        } else {
-            self.estimate_wrapped(from, goal)
-        }
-    }
-
-    #[inline(never)]
-    fn estimate_wrapped(&self, from: C, goal: C) -> u64 {
-        let copies = self.area.copies_around(from, goal);
-        copies.into_iter().fold(u64::MAX, |least, copy| {
-            least.min(self.estimate_direct(from, copy))
-        })
-    }
-
-    #[inline]
-    fn estimate_direct(&self, from: C, goal: C) -> u64 {
-        let delta = (goal - from).into();
-        let steps = u64::from(C::LATTICE.length(delta));
+    pub(super) fn rates(&self) -> Rates {
         let edge = u64::from(self.min_edge_cost);
-        if C::LATTICE == Lattice::Six {
-            return steps * edge;
-        }
-        let corner_steps = u64::from(Lattice::Four.length(delta)) - steps;
         // Two edge steps can replace a corner step, and two corner steps two edge steps.
-        let corner = match self.moves {
-            IsoMoves::Four => 2 * edge,
-            _ => u64::from(self.min_corner_cost).min(2 * edge),
+        let corner = match self.lattice() {
+            Lattice::Eight => u64::from(self.min_corner_cost).min(2 * edge),
+            Lattice::Four | Lattice::Six => 2 * edge,
         };
-        (steps - corner_steps) * edge.min(corner) + corner_steps * corner
+        let straight = edge.min(corner);
+        Rates {
+            straight,
+            sideways: corner - straight,
+        }
     }
+}
 
-    /// An estimate as roughly a number of steps, which is small enough to break ties with.
-    #[inline]
-    pub(super) fn in_steps(&self, estimate: u32) -> u32 {
-        estimate >> (self.min_edge_cost | 1).ilog2()
+/// The least that it costs to cross open ground.
+#[derive(Clone, Copy)]
+pub(super) struct Rates {
+    /// For each step on hexes. On iso, for each cell along the longer axis.
+    pub straight: u64,
+    /// On iso, for each cell along the shorter axis.
+    sideways: u64,
+}
+
+impl Rates {
+    #[inline(always)]
+    pub fn cost<C: GridCell>(self, way: C) -> u64 {
+        let [x, y]: [i32; 2] = way.into();
+        if C::LATTICE == Lattice::Six {
+            return u64::from(C::LATTICE.length([x, y])) * self.straight;
+        }
+        let (x, y) = (x.unsigned_abs(), y.unsigned_abs());
+        u64::from(x.max(y)) * self.straight + u64::from(x.min(y)) * self.sideways
     }
 }

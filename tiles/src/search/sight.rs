@@ -1,186 +1,176 @@
-//! Field of view by shadowcasting, in exact fractions.
-//!
-//! Within a sector, the ring at `depth` is a straight row of cells `0..=depth`, and a ray is a
-//! slope from 0 to 1. Cell `j` is the nearest to the rays within half a cell of `j / depth`. A beam
-//! is a closed interval of rays that nothing has blocked yet.
+//! Sight with options: a round radius, diagonal walls that seal, and walls that are always lit.
 
-use super::{SearchError, error::borrow};
-use crate::GridCell;
+use super::{Beam, SearchError, field_of_view};
+use crate::{Direction, GridCell, lattice::Lattice, line_of_sight};
 
-/// Keeps the parts of a slope within 16 bits, and their products within 32.
-const MAX_RADIUS: u32 = 32_767;
-
-/// The ray that is `half_cells / 2` along the row at `depth`.
-#[derive(Clone, Copy, Debug, Default)]
-struct Slope {
-    half_cells: u16,
-    depth: u16,
-}
-
-impl Slope {
-    #[inline]
-    const fn new(half_cells: u32, depth: u32) -> Self {
-        Self {
-            half_cells: half_cells as u16,
-            depth: depth as u16,
-        }
-    }
-
-    /// Where the ray crosses the row at `depth`: a cell, and how far past its centre as a
-    /// numerator over `2 * self.depth`.
-    #[inline]
-    fn crossing(self, depth: u32) -> (u32, u32) {
-        let (along, cell_width) = (
-            depth * u32::from(self.half_cells),
-            2 * u32::from(self.depth).max(1),
-        );
-        (along / cell_width, along % cell_width)
-    }
-}
-
-/// 10 bytes of scratch memory for [`field_of_view`], which needs one per unit of radius.
+/// How far a unit sees, and by which rules.
 ///
-/// Beams never need clearing.
+/// With no options it is [`field_of_view`] and [`line_of_sight`]. With any, two clear cells see
+/// each other or neither does, and the two methods here agree.
 ///
 /// ```
-/// use isoquat_tiles::Beam;
+/// use isoquat_tiles::{Beam, Iso, Sight};
 ///
-/// let for_radius_20 = [Beam::EMPTY; 20];
-/// assert_eq!(size_of_val(&for_radius_20), 200);
-/// ```
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Beam {
-    low: Slope,
-    high: Slope,
-    /// The next row that the beam meets.
-    depth: u16,
-}
-
-impl Beam {
-    /// A beam to fill an array with. Its bits are all zero.
-    pub const EMPTY: Self = Self {
-        low: Slope::new(0, 0),
-        high: Slope::new(0, 0),
-        depth: 0,
-    };
-}
-
-/// Calls `visit` once for each cell within `radius` that `origin` can see, starting with `origin`.
-///
-/// A cell is seen exactly when [`line_of_sight`](crate::line_of_sight) says so, which makes sight
-/// symmetric. Opaque cells are seen too, so if the map's outside is opaque, `visit` gets some cells
-/// just outside it. `scratch` needs `radius` beams. There is no recursion.
-///
-/// ```
-/// use isoquat_tiles::{Beam, Hex, field_of_view};
-///
-/// let pillar = |cell| cell == Hex::new(1, 0);
-/// let mut seen = Vec::new();
-/// field_of_view(&mut [Beam::EMPTY; 2], Hex::ZERO, 2, pillar, |cell| seen.push(cell))?;
-/// assert_eq!(seen.len(), 18);
-/// assert!(!seen.contains(&Hex::new(2, 0)));
+/// let torch = Sight::new(8).with_round_radius().with_sealed_corners().with_lit_walls();
+/// let is_wall = |cell: Iso| cell.y != 0;
+/// let mut walls = 0;
+/// torch.field_of_view(&mut [Beam::EMPTY; 8], Iso::ZERO, is_wall, |cell| {
+///     walls += u32::from(is_wall(cell));
+/// })?;
+/// assert_eq!(walls, 2 * 17);
+/// assert!(!torch.sees(Iso::ZERO, Iso::new(9, 0), is_wall));
 /// # Ok::<(), isoquat_tiles::SearchError>(())
 /// ```
-///
-/// # Errors
-/// [`SearchError::ScratchTooSmall`], or [`SearchError::TooLarge`] for a radius over 32,767. Nothing
-/// has been visited then.
-pub fn field_of_view<C: GridCell>(
-    scratch: &mut [Beam],
-    origin: C,
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Sight {
     radius: u32,
-    mut is_opaque: impl FnMut(C) -> bool,
-    mut visit: impl FnMut(C),
-) -> Result<(), SearchError> {
-    if radius > MAX_RADIUS {
-        return Err(SearchError::TooLarge);
-    }
-    // Waiting beams are parted by shadows more than `1 / radius` wide, so no more than this fit.
-    let stack = borrow(scratch, radius as usize)?;
-    visit(origin);
-    if radius == 0 {
-        return Ok(());
-    }
-    for sector in 0..C::LATTICE.sides() {
-        let outward = C::from(C::LATTICE.step(sector));
-        let sideways = C::from(C::LATTICE.step(sector + 1)) - outward;
-        stack[0] = Beam {
-            low: Slope::new(0, 1),
-            high: Slope::new(2, 1),
-            depth: 1,
-        };
-        let mut waiting = 1;
-        while waiting > 0 {
-            waiting -= 1;
-            let beam = stack[waiting];
-            let depth = u32::from(beam.depth);
-            let row_start = origin + outward * depth as i32;
-            let cell = |column: u32| row_start + sideways * column as i32;
-            let (seen, touched) = beam.columns();
-            seen.for_each(|column| visit(cell(column)));
-            if depth < radius {
-                beam.split(
-                    touched,
-                    |column| is_opaque(cell(column)),
-                    |part| {
-                        stack[waiting] = part;
-                        waiting += 1;
-                    },
-                );
-            }
-        }
-    }
-    Ok(())
+    is_round: bool,
+    seals_corners: bool,
+    lights_walls: bool,
 }
 
-type Columns = core::ops::Range<u32>;
-
-impl Beam {
-    /// The cells of the next row whose centres are in the beam, and those that it touches at all.
-    #[inline]
-    fn columns(self) -> (Columns, Columns) {
-        let depth = u32::from(self.depth);
-        let ((low, past_low), (high, past_high)) =
-            (self.low.crossing(depth), self.high.crossing(depth));
-        // The row's last cell is the next sector's first, and is reported there.
-        let seen = low + u32::from(past_low > 0)..(high + 1).min(depth);
-        let first = low + u32::from(past_low > self.low.depth.into());
-        let last = high + u32::from(past_high >= self.high.depth.into());
-        (seen, first..last + 1)
+impl Sight {
+    /// Sight of every cell within `radius` steps.
+    pub const fn new(radius: u32) -> Self {
+        Self {
+            radius,
+            is_round: false,
+            seals_corners: false,
+            lights_walls: false,
+        }
     }
 
-    /// Passes on the part of the beam that gets through each run of clear cells.
+    /// Sight of the cells whose centres are within the radius and a half, as the crow flies, in
+    /// place of a square or a hexagon of them.
+    #[must_use]
+    pub const fn with_round_radius(mut self) -> Self {
+        self.is_round = true;
+        self
+    }
+
+    /// Sight that does not pass between two walls that touch at a corner. No two hexes do.
+    #[must_use]
+    pub const fn with_sealed_corners(mut self) -> Self {
+        self.seals_corners = true;
+        self
+    }
+
+    /// Sight that also takes in each opaque cell within the radius that has a clear neighbour in
+    /// sight, so that rooms and corridors show all of their walls.
+    ///
+    /// It tests a few lines of sight for each such wall.
+    #[must_use]
+    pub const fn with_lit_walls(mut self) -> Self {
+        self.lights_walls = true;
+        self
+    }
+
+    /// The beams that [`field_of_view`](Self::field_of_view) needs: the radius or, for a round one
+    /// on hexes, about a sixth more.
+    pub const fn scratch_len<C: GridCell>(&self) -> usize {
+        if self.is_round && matches!(C::LATTICE, Lattice::Six) {
+            // The middle of a ring's side is only √3 / 2 as far away as its corners.
+            (self.radius_squared().saturating_mul(4) / 3).isqrt() as usize
+        } else {
+            self.radius as usize
+        }
+    }
+
+    /// The square of the round radius, rounded down.
+    const fn radius_squared(&self) -> u64 {
+        self.radius as u64 * (self.radius as u64 + 1)
+    }
+
     #[inline]
-    fn split(
-        self,
-        touched: Columns,
-        mut is_opaque: impl FnMut(u32) -> bool,
-        mut pass: impl FnMut(Self),
-    ) {
-        let depth = self.depth + 1;
-        let edge_before = |column: u32| Slope::new(2 * column - 1, self.depth.into());
-        let (first, mut run_start) = (touched.start, None);
-        for column in touched {
-            match (is_opaque(column), run_start) {
-                (true, Some(low)) => {
-                    pass(Self {
-                        low,
-                        high: edge_before(column),
-                        depth,
-                    });
-                    run_start = None;
-                }
-                (false, None) if column == first => run_start = Some(self.low),
-                (false, None) => run_start = Some(edge_before(column)),
-                (true, None) | (false, Some(_)) => {}
+    fn spans<C: GridCell>(&self, from: C, to: C) -> bool {
+        if self.is_round {
+            C::LATTICE.length_squared((to - from).into()) <= self.radius_squared()
+        } else {
+            from.distance(to) <= self.radius
+        }
+    }
+
+    /// Whether `cell` is behind a sealed corner. A line from `from` can enter a cell only past the
+    /// two neighbours that are nearer to it, or through the point where they touch.
+    #[inline]
+    fn is_sealed_off<C: GridCell>(&self, from: C, cell: C, is_opaque: &impl Fn(C) -> bool) -> bool {
+        let [x, y]: [i32; 2] = (from - cell).into();
+        self.seals_corners
+            && C::LATTICE == Lattice::Eight
+            && x != 0
+            && y != 0
+            && is_opaque(cell + [x.signum(), 0].into())
+            && is_opaque(cell + [0, y.signum()].into())
+    }
+
+    fn has_line<C: GridCell>(&self, from: C, to: C, is_opaque: &impl Fn(C) -> bool) -> bool {
+        self.spans(from, to)
+            && !self.is_sealed_off(from, to, is_opaque)
+            && line_of_sight(from, to, |cell| {
+                is_opaque(cell) || self.is_sealed_off(from, cell, is_opaque)
+            })
+    }
+
+    /// Whether a clear cell is in sight beside `wall`, in one of its first `count` directions.
+    fn is_lit<C: GridCell>(
+        &self,
+        from: C,
+        wall: C,
+        count: u8,
+        is_opaque: &impl Fn(C) -> bool,
+    ) -> bool {
+        let mut beside = (0..count).map(|index| wall.neighbor(C::Dir::from_index(index)));
+        beside.any(|cell| !is_opaque(cell) && self.has_line(from, cell, is_opaque))
+    }
+
+    /// Whether a unit on `from` sees `to`.
+    pub fn sees<C: GridCell>(&self, from: C, to: C, is_opaque: impl Fn(C) -> bool) -> bool {
+        self.has_line(from, to, &is_opaque)
+            || (self.lights_walls
+                && self.spans(from, to)
+                && is_opaque(to)
+                && self.is_lit(from, to, C::Dir::COUNT, &is_opaque))
+    }
+
+    /// Calls `visit` once for each cell that `origin` [`sees`](Self::sees), starting with `origin`.
+    ///
+    /// `scratch` needs [`scratch_len`](Self::scratch_len) beams. `is_opaque` may be asked about
+    /// cells just beyond the radius.
+    ///
+    /// # Errors
+    /// As for [`field_of_view`]. Nothing has been visited then.
+    pub fn field_of_view<C: GridCell>(
+        &self,
+        scratch: &mut [Beam],
+        origin: C,
+        is_opaque: impl Fn(C) -> bool,
+        mut visit: impl FnMut(C),
+    ) -> Result<(), SearchError> {
+        let depth = u32::try_from(self.scratch_len::<C>()).or(Err(SearchError::TooLarge))?;
+        let is_opaque = &is_opaque;
+        let is_sealed_off = |cell| self.is_sealed_off(origin, cell, is_opaque);
+        let blocks = |cell| is_opaque(cell) || is_sealed_off(cell);
+        field_of_view(scratch, origin, depth, blocks, |cell| {
+            if !self.spans(origin, cell) || is_sealed_off(cell) {
+                return;
             }
-        }
-        if let Some(low) = run_start {
-            pass(Self {
-                low,
-                high: self.high,
-                depth,
-            });
-        }
+            visit(cell);
+            if !self.lights_walls || is_opaque(cell) {
+                return;
+            }
+            // Nothing records what has been visited, so a wall that has no line of its own is left
+            // to the first of its neighbours that lights it.
+            for back in 0..C::Dir::COUNT {
+                let wall = cell - C::ZERO.neighbor(C::Dir::from_index(back));
+                if is_opaque(wall)
+                    && self.spans(origin, wall)
+                    && !self.is_lit(origin, wall, back, is_opaque)
+                    && !self.has_line(origin, wall, is_opaque)
+                {
+                    visit(wall);
+                }
+            }
+        })
     }
 }

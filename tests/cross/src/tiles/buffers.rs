@@ -42,7 +42,90 @@ where
             search.reach(&mut [Slot::EMPTY; 64], start, s.below(9), step_cost(s.theme))
                 .map(|reach| Digest::of_first(usize::MAX, reach.iter()))
         };
+        path_to = {
+            let (search, start, goal) = search::<C>(s);
+            search.reach(&mut [Slot::EMPTY; 64], start, 99, step_cost(s.theme))
+                .map(|mut reach| reach.path_to(goal).map(route))
+        };
+        approach = {
+            let (search, start, goal) = search::<C>(s);
+            let (goals, range) = ([goal, goal + s.within(9)], s.below(3));
+            search.with_limit(s.below(40)).approach(&mut [Slot::EMPTY; 64], start, &goals, range, step_cost(s.theme))
+                .map(|path| (path.shortfall().is_some(), route(path)))
+        };
+        weighted = {
+            // Dear steps, which reach the upper levels of the queue.
+            let ((search, start, goal), theme) = (search::<C>(s), s.theme);
+            let search = search.with_min_cost(s.integer(1 << 27).unsigned_abs());
+            let walking = search.weighted(|cell| Some(terrain(theme, cell)).filter(|&weight| weight > 0));
+            search.path(&mut [Slot::EMPTY; 64], start, goal, walking).map(route)
+        };
+        waypoints = {
+            let ((search, start, goal), theme) = (search::<C>(s), s.theme);
+            let is_clear = |from: C, to| from.cover_to(to).all(|cell| terrain(theme, cell) > 0);
+            search.path(&mut [Slot::EMPTY; 64], start, goal, step_cost(theme)).map(|path| {
+                (Digest::of_first(64, path.clone().corners()), Digest::of_first(64, path.waypoints(is_clear)))
+            })
+        };
+        flow = {
+            let (search, first, second) = search::<C>(s);
+            search.flow(&mut [Slot::EMPTY; 64], [first, second], s.below(9), step_cost(s.theme)).map(|flow| {
+                let way = |cell| (flow.cost_from(cell), flow.direction(cell).map(Direction::index));
+                Digest::of_first(64, first.spiral(3).map(way))
+            })
+        };
+        label_regions = {
+            let ((search, start, goal), theme, mut labels) = (search::<C>(s), s.theme, [0; 64]);
+            let count = search.label_regions(&mut labels, |cell| terrain(theme, cell) > 2);
+            (count, labels, search.connects(&labels, start, goal))
+        };
     });
+}
+
+fn route<C: Grid>(path: Path<'_, C>) -> (u32, u64) {
+    (path.cost(), Digest::of_first(usize::MAX, path))
+}
+
+pub fn jumps(suite: &mut Suite) {
+    cases!(suite, s, "Search<Iso>", Search {
+        jump_path = {
+            let theme = s.theme;
+            let area = Area::new(16, 16, s.stagger()).expect("the size is in range");
+            let (start, goal) = (s.cell_near(area, 0), s.cell_near(area, 0));
+            Iso::search(s, area).with_min_costs(10, 10 + s.below(12))
+                .jump_path(&mut [Slot::EMPTY; 256], start, goal, |cell| terrain(theme, cell) > 0)
+                .map(route)
+        };
+    });
+}
+
+fn sight(s: &mut Source) -> Sight {
+    let options = [
+        Sight::with_round_radius,
+        Sight::with_sealed_corners,
+        Sight::with_lit_walls,
+    ];
+    let plain = Sight::new(s.below(9));
+    options.iter().fold(
+        plain,
+        |sight, with| if s.flip() { with(sight) } else { sight },
+    )
+}
+
+/// Many plots are equal or overlap, so that the order of ties is in the digest.
+fn drawing_order<C: Grid>(s: &mut Source) -> Result<[usize; 24], Error> {
+    let mut things: [_; 24] = core::array::from_fn(|name| {
+        let plot = Plot::<C>::new(s.within(3));
+        let plot = if s.flip() {
+            plot.extended_to(s.within(3))
+        } else {
+            plot
+        };
+        (name, plot.moved(s.within(1), s.below(4), s.below(4)))
+    });
+    s.layout::<C>()?
+        .sort_back_to_front(&mut things, |thing| thing.1);
+    Ok(things.map(|thing| thing.0))
 }
 
 fn noise<const N: usize>(s: &mut Source) -> [u8; N] {
@@ -77,6 +160,13 @@ pub fn maps<C: Grid>(suite: &mut Suite, owner: &'static str) {
             Ok(TileMap::new(area, &tiles)?.get(s.cell_near(area, 2)).copied())
         });
         mouse_map = mouse_map::<C>(s);
+        sight = {
+            let (origin, theme, mut seen) = (s.within::<C>(MAX_COORD / 2), s.theme, Digest::new());
+            let (sight, is_opaque) = (sight(s), |cell| terrain(theme, cell) < 2);
+            let result = sight.field_of_view(&mut [Beam::EMPTY; 8], origin, is_opaque, |cell| cell.absorb(&mut seen));
+            (result, seen.finish(), sight.sees(origin, origin + s.within(5), is_opaque))
+        };
+        sort_back_to_front = drawing_order::<C>(s);
     });
 }
 

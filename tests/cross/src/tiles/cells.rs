@@ -38,6 +38,8 @@ macro_rules! either_grid {
             ring = Digest::of_first(SHOWN, s.cell::<$cell>().ring(radius(s)));
             range = Digest::of_first(SHOWN, s.cell::<$cell>().range(radius(s)));
             spiral = Digest::of_first(SHOWN, s.cell::<$cell>().spiral(radius(s)));
+            footprint = Digest::of_first(SHOWN, s.cell::<$cell>().footprint(radius(s)));
+            neighbor_mask = s.cell::<$cell>().neighbor_mask(|cell| terrain(s.theme, cell) < 4);
             line_of_sight = {
                 let (from, theme) = (s.within::<$cell>(MAX_COORD / 2), s.theme);
                 line_of_sight(from, from + s.within(12), |cell| terrain(theme, cell) == 0)
@@ -73,6 +75,8 @@ pub fn cells(suite: &mut Suite) {
         to_doubled(s.cell());
         from_doubled = Doubled::new(s.integer(MAX_COORD), s.integer(MAX_COORD)).map(Iso::from_doubled);
         edge_neighbors(s.cell());
+        edge_mask = s.cell::<Iso>().edge_mask(|cell| terrain(s.theme, cell) < 4);
+        blob_index = s.cell::<Iso>().blob_index(|cell| terrain(s.theme, cell) < 6);
         manhattan_distance(s.cell(), s.cell());
         checked_manhattan_distance(s.unchecked(), s.unchecked());
         manhattan_ring = Digest::of_first(SHOWN, s.cell::<Iso>().manhattan_ring(radius(s)));
@@ -83,6 +87,9 @@ pub fn cells(suite: &mut Suite) {
 pub fn areas<C: Grid>(suite: &mut Suite, owner: &'static str) {
     cases!(suite, s, owner, Area {
         around = Area::<C>::around(s.cell(), radius(s)).map(|area| (area.origin(), area.cell_count()));
+        window = s.area::<C>().and_then(|area| area.window(s.cell_near(area, 3), s.below(5))).map(|area| (area.origin(), area.cols(), area.rows()));
+        chunk_of = s.area::<C>().map(|area| area.chunk_of(s.cell()));
+        chunk = s.area::<C>().and_then(|area| area.chunk(s.unchecked())).map(|area| area.origin());
         index_of = s.area::<C>().map(|area| [area.index_of(s.cell_near(area, 3)), area.index_of(s.unchecked())]);
         wrap = s.area::<C>().map(|area| area.wrap(s.cell_near(area, 20)));
         cell_at = s.area::<C>().map(|area| area.cell_at(s.below(40) as usize));
