@@ -6,7 +6,9 @@
 //! cargo run --example tmx -- MAP.tmx
 //! ```
 
-mod support;
+mod support {
+    pub mod text;
+}
 
 use std::{
     env,
@@ -17,6 +19,7 @@ use std::{
 };
 
 use isoquat_tiles::{Area, GridCell, HexLayout, IsoLayout, Layout, MAX_PIXEL, Offset, Stagger};
+use support::text;
 use tiled::{
     ChunkData, Layer, LayerType, Loader, Map, Orientation, StaggerAxis, StaggerIndex, TileLayer,
 };
@@ -47,7 +50,7 @@ fn main() -> ExitCode {
 }
 
 fn load(path: &Path) -> Result<Map> {
-    let mut loader = Loader::with_reader(|path: &Path| support::read_text(path).map(Cursor::new));
+    let mut loader = Loader::with_reader(|path: &Path| text::read_text(path).map(Cursor::new));
     loader.load_tmx_map(path).map_err(|error| match error {
         tiled::Error::ResourceLoadingError { path: file, err } if file == path => err as _,
         tiled::Error::ResourceLoadingError { .. } => error.into(),
@@ -91,7 +94,11 @@ fn print_cells<C: GridCell>(map: &Map, layout: Layout<C>, mut out: impl Write) -
         return Err(format!("the map reaches beyond {MAX_PIXEL} pixels").into());
     }
     for cell in area.cells() {
-        let (at, corner) = (cell.to_offset(stagger), layout.top_left(cell));
+        // Tiled stands an image on the bottom of its tile, which an odd height leaves a pixel short.
+        let (at, corner) = (
+            cell.to_offset(stagger),
+            layout.image_top_left(cell, map.tile_height),
+        );
         writeln!(out, "{} {} {} {}", at.col, at.row, corner.x, corner.y)?;
     }
     Ok(out.flush()?)
@@ -181,7 +188,7 @@ mod tests {
     #[test]
     #[ignore = "needs the outside data"]
     fn matches_what_tiled_draws() {
-        let files = support::outside_data("tiled")
+        let files = text::outside_data("tiled")
             .read_dir()
             .unwrap()
             .map(|entry| entry.unwrap().path());
@@ -190,7 +197,7 @@ mod tests {
             .collect();
         assert_eq!(maps.len(), 9);
         for path in maps {
-            let measured = support::read_text(&path.with_extension("txt")).unwrap();
+            let measured = text::read_text(&path.with_extension("txt")).unwrap();
             assert_eq!(printed(&load(&path).unwrap()), Ok(measured), "{path:?}");
         }
     }

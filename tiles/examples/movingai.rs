@@ -6,9 +6,10 @@
 //! cargo run --example movingai -- arena.map arena.map.scen
 //! ```
 
-mod files;
-#[path = "../support/mod.rs"]
-mod support;
+mod support {
+    pub mod movingai_files;
+    pub mod text;
+}
 
 use std::{
     env,
@@ -17,8 +18,11 @@ use std::{
     process::ExitCode,
 };
 
-use files::{Map, Scenario, parse_map, parse_scenarios};
 use isoquat_tiles::{Iso, IsoMoves, Search, SearchError, Slot, Step, TileMap};
+use support::{
+    movingai_files::{Map, Scenario, parse_map, parse_scenarios},
+    text,
+};
 
 /// Whole costs whose ratio is within 1e-9 of √2. A route of 90,000 steps still fits in 32 bits.
 const EDGE: u32 = 33_461;
@@ -52,7 +56,7 @@ fn main() -> ExitCode {
 
 fn load(map: &Path, scenarios: &Path) -> Result<(Map, Vec<Scenario>), String> {
     fn read<T>(path: &Path, parse: impl Fn(&str) -> Result<T, String>) -> Result<T, String> {
-        let text = support::read_text(path).map_err(|error| error.to_string());
+        let text = text::read_text(path).map_err(|error| error.to_string());
         text.and_then(|text| parse(&text))
             .map_err(|cause| format!("{}: {cause}", path.display()))
     }
@@ -134,7 +138,7 @@ mod tests {
         let utf16: Vec<u8> = text.encode_utf16().flat_map(u16::to_le_bytes).collect();
         for bytes in [text.as_bytes(), &utf16] {
             assert_eq!(
-                parse_map(&support::decode(bytes)).unwrap().letters,
+                parse_map(&text::decode(bytes)).unwrap().letters,
                 b"..T....TT..."
             );
         }
@@ -165,7 +169,7 @@ mod tests {
     #[ignore = "needs the outside data"]
     fn every_arena_route_is_optimal() {
         let [map, scenarios] =
-            ["movingai/arena.map", "movingai/arena.map.scen"].map(support::outside_data);
+            ["movingai/arena.map", "movingai/arena.map.scen"].map(text::outside_data);
         let (map, scenarios) = load(&map, &scenarios).unwrap();
         assert_eq!((misses(&map, &scenarios), scenarios.len()), (vec![], 160));
     }

@@ -5,13 +5,20 @@
 //! cargo run --example tactics -- [tactics.png]
 //! ```
 
-mod paint;
+mod support {
+    pub mod paint;
+    pub mod picture;
+}
 
-use std::{collections::HashSet, env, error::Error, fs, path::PathBuf, process::ExitCode};
+use std::{collections::HashSet, process::ExitCode};
 
 use isoquat_tiles::{
     Area, Beam, Framebuffer, GridCell, HexDir, HexLayout, IsoDir, IsoLayout, Layout, Offset, Pixel,
     Pose, Search, Slot, Stagger, Step, TileMap, field_of_view,
+};
+use support::{
+    paint,
+    picture::{self, Result, mix},
 };
 
 const WIDTH: u32 = 1240;
@@ -43,8 +50,6 @@ const WATER: u32 = 0x5a_a0_e0;
 const STONE: u32 = 0xd8_d4_cc;
 const FIRE: u32 = 0xf0_50_30;
 const ROUTE: u32 = 0xff_e0_50;
-
-type Result<T> = std::result::Result<T, Box<dyn Error>>;
 
 /// What a unit can do from where it stands.
 struct Plan<C> {
@@ -113,9 +118,9 @@ fn draw_map<C: GridCell>(
             Some(_) => (GRASS, 0),
         };
         if !plan.seen.contains(&cell) {
-            color = paint::mix(color, NIGHT, 60);
+            color = mix(color, NIGHT, 60);
         } else if rise == 0 && plan.in_line_of_fire.contains(&cell) {
-            color = paint::mix(color, FIRE, 70);
+            color = mix(color, FIRE, 70);
         }
         paint::tile(screen, &layout, cell, rise, color)?;
     }
@@ -143,39 +148,8 @@ fn draw() -> Result<Vec<u32>> {
     Ok(pixels)
 }
 
-fn encode_png(pixels: &[u32]) -> Result<Vec<u8>> {
-    let rgb: Vec<u8> = pixels
-        .iter()
-        .flat_map(|pixel| pixel.to_be_bytes().into_iter().skip(1))
-        .collect();
-    let mut file = Vec::new();
-    let mut encoder = png::Encoder::new(&mut file, WIDTH, HEIGHT);
-    encoder.set_color(png::ColorType::Rgb);
-    let mut writer = encoder.write_header()?;
-    writer.write_image_data(&rgb)?;
-    writer.finish()?;
-    Ok(file)
-}
-
 fn main() -> ExitCode {
-    let mut arguments = env::args_os().skip(1);
-    let path = PathBuf::from(arguments.next().unwrap_or("tactics.png".into()));
-    if arguments.next().is_some() || path.to_string_lossy().starts_with('-') {
-        eprintln!(
-            "usage: tactics [OUTPUT.png]\nDraws a hex map and an iso map, by default to tactics.png."
-        );
-        return ExitCode::from(2);
-    }
-    match draw().and_then(|pixels| Ok(fs::write(&path, encode_png(&pixels)?)?)) {
-        Ok(()) => {
-            println!("wrote {}", path.display());
-            ExitCode::SUCCESS
-        }
-        Err(error) => {
-            eprintln!("error: {}: {error}", path.display());
-            ExitCode::FAILURE
-        }
-    }
+    picture::save("tactics", "a hex map and an iso map", WIDTH, draw)
 }
 
 #[test]
@@ -187,12 +161,7 @@ fn both_maps_show_a_route_an_arc_and_a_shadow() {
             .flat_map(|row| &row[columns.clone()])
             .copied()
             .collect();
-        for color in [
-            ROUTE,
-            GRASS,
-            paint::mix(GRASS, FIRE, 70),
-            paint::mix(GRASS, NIGHT, 60),
-        ] {
+        for color in [ROUTE, GRASS, mix(GRASS, FIRE, 70), mix(GRASS, NIGHT, 60)] {
             assert!(
                 shown.contains(&color),
                 "{color:06x} is missing from {columns:?}"

@@ -2,13 +2,7 @@
 
 use isoquat_tiles::{Error, Face, Framebuffer, GridCell, Image, Iso, Layout, Pixel};
 
-/// `from` moved `percent` of the way to `to`.
-pub fn mix(from: u32, to: u32, percent: u32) -> u32 {
-    let channel = |shift: u32| {
-        ((from >> shift & 255) * (100 - percent) + (to >> shift & 255) * percent) / 100
-    };
-    channel(16) << 16 | channel(8) << 8 | channel(0)
-}
+use super::picture::mix;
 
 /// Draws the tile of `cell` as a column `rise` pixels high.
 pub fn tile<C: GridCell>(
