@@ -26,6 +26,8 @@ class Family:
     build: Build = DEFAULT
     #: Whether a sample takes so long that it runs only in every fourth round.
     is_slow: bool = False
+    #: Whether even a round's samples would take too long, so that it takes two.
+    is_very_slow: bool = False
 
 
 FAMILIES = {
@@ -34,6 +36,13 @@ FAMILIES = {
     "ultraviolet": Family("batch slerp beside 8-wide types", {"peers": "ultraviolet"}),
     "tiles": Family("hex grids beside hexx", {"tiles": "tiles"}),
     "tiles_bevy": Family("beside hexx with Bevy's faster hash maps", {"tiles": "tiles"}, HEXX_FOR_BEVY),
+    "routes": Family(
+        "square maps beside a textbook A* and two crates",
+        {"tiles": "path|path_large_costs|jump_path|jump_path_cutting"},
+        is_slow=True,
+        is_very_slow=True,
+    ),
+    "crowds": Family("routes that need no search", {"tiles": "crowds"}, is_slow=True, is_very_slow=True),
     "ssao": Family("a frame beside a scalar port to glam", {"ssao": "ssao"}, is_slow=True),
     "nalgebra": Family("1,000 values beside a nalgebra loop", {"peers": "nalgebra"}),
     "large": Family("1,000,000 values beside glam and a copy", {"math": "large"}, is_slow=True),
@@ -46,7 +55,7 @@ FAMILIES = {
 }
 
 SINGLE_MEAN_TARGET = 1.1
-FAMILY_TARGETS = {"single": 0.85, "small": 1.0}
+FAMILY_TARGETS = {"single": 0.85, "small": 1.0, "routes": 1.0}
 TARGETS = {
     "batch/slerp": 8.0,
     "batch/slerp_each": 8.0,
@@ -71,12 +80,21 @@ TARGETS = {
     "tiles/movement_range": 10.0,
     "tiles/ring": 1.0,
     "tiles/range": 1.0,
+    "jump_path/wide_maze_512": 15.0,
+}
+
+#: Groups whose sides do the same job by different algorithms.
+UNLIKE = {
+    "tiles/field_of_view": "shadowcasting, beside a line to each cell of the outer ring",
+    "tiles/movement_range": "Dijkstra's algorithm, beside repeated passes over the rings",
+    "crowds/200_units_512": "one flow field and a walk along it, beside an A* search for each unit",
+    "crowds/unreachable_512": "regions labelled beforehand, as `grid_pathfinding` has, beside a failed A*",
 }
 
 #: Entrants that are another way to write a peer's code. The faster way counts.
-RIVALS = {"glam_branchless": "glam"}
-#: Entrants that have a layout of their own, and so no target.
-WITHOUT_TARGET = {"glam_vec3a"}
+RIVALS = {"glam_branchless": "glam", "textbook_ties": "textbook"}
+#: Entrants that have a layout or tables of their own, and so no target.
+WITHOUT_TARGET = {"glam_vec3a", "grid_pathfinding"}
 
 #: Nanoseconds for each item, by family and criterion group, and then by entrant.
 Times = dict[tuple[str, str], dict[str, float]]
@@ -96,7 +114,7 @@ class Row:
 
     @property
     def label(self) -> str:
-        return f"{self.family}/{self.work}"
+        return self.group if self.family == "routes" else f"{self.family}/{self.work}"
 
     @property
     def ratio(self) -> float:

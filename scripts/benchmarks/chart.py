@@ -18,7 +18,8 @@ def box(x: float, y: float, width: float, height: float, colour: str) -> str:
 
 
 def svg(rows: list[Row]) -> str:
-    bars = [(row, row.target) for row in rows if row.target is not None and row.family != "small"]
+    rows = [row for row in rows if row.family not in ("small", "routes")]
+    bars = [(row, row.target) for row in rows if row.target is not None]
     sizes = [log2(size) for row, target in bars for size in (row.ratio, target, 1)]
     low, high = floor(min(sizes)), ceil(max(sizes))
     bottom = TOP + LINE * len(bars)

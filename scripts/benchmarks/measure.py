@@ -17,6 +17,7 @@ from catalogue import FAMILIES, Build, Times
 
 # Many short samples make it likely that one runs undisturbed. Criterion's own estimates go unused.
 SAMPLING = ["--warm-up-time=0.005", "--measurement-time=0.025", "--sample-size=20", "--nresamples=1001"]
+QUICK_SAMPLING = ["--quick", "--measurement-time=0.05", "--nresamples=1001"]
 
 
 def say(text: str) -> None:
@@ -41,10 +42,11 @@ def executable(build: Build, bench: str) -> str:
     return str(next(path for path in reversed(paths) if path))
 
 
-def best_samples(binary: str, pattern: str) -> Iterator[tuple[str, str, float]]:
+def best_samples(binary: str, pattern: str, is_quick: bool) -> Iterator[tuple[str, str, float]]:
     """Each benchmark's group and entrant, with the nanoseconds for an item in its fastest sample."""
     with tempfile.TemporaryDirectory() as home:
-        run([binary, "--bench", pattern, "--noplot", *SAMPLING], {"CRITERION_HOME": home}, is_quiet=True)
+        sampling = QUICK_SAMPLING if is_quick else SAMPLING
+        run([binary, "--bench", pattern, "--noplot", *sampling], {"CRITERION_HOME": home}, is_quiet=True)
         for path in Path(home).glob("**/new/benchmark.json"):
             about = json.loads(path.read_text(encoding="utf-8"))
             sample = json.loads(path.with_name("sample.json").read_text(encoding="utf-8"))
@@ -68,7 +70,7 @@ def best_times(families: list[str], work: str, rounds: int) -> Times:
         for family, binary, pattern in runs:
             if FAMILIES[family].is_slow and number % 4 != 1:
                 continue
-            for group, entrant, time in best_samples(binary, pattern):
+            for group, entrant, time in best_samples(binary, pattern, FAMILIES[family].is_very_slow):
                 entrants = times[family, group]
                 entrants[entrant] = min(time, entrants.get(entrant, time))
     return times
@@ -76,7 +78,7 @@ def best_times(families: list[str], work: str, rounds: int) -> Times:
 
 def peer_versions() -> dict[str, str]:
     tree = run(["cargo", "tree", "-p", "isoquat-benches", "--features=peers", "--depth=1", "--prefix=none"])
-    return dict(re.findall(r"^(glam|hexx|nalgebra|ultraviolet) v(\S+)", tree, re.MULTILINE))
+    return dict(re.findall(r"^(glam|hexx|nalgebra|ultraviolet|\w*pathfinding) v(\S+)", tree, re.MULTILINE))
 
 
 def build_times() -> dict[str, tuple[float, float]]:

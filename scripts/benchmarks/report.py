@@ -2,10 +2,25 @@
 
 from statistics import geometric_mean
 
-from catalogue import FAMILIES, NATIVE, NO_STD, SINGLE_MEAN_TARGET, Row
+from catalogue import FAMILIES, NATIVE, NO_STD, SINGLE_MEAN_TARGET, UNLIKE, Row
 
 #: Families that repeat others under other conditions. A whole report gives each a column.
 COLUMNS = ("native", "no_std", "simd128", "small")
+
+#: The columns of the `routes` table, by the first part of a group's name and the peer.
+RACES = {
+    ("path", "textbook"): "Textbook",
+    ("path_large_costs", "textbook"): "Textbook, large costs",
+    ("path", "pathfinding"): "`pathfinding`",
+    ("path_large_costs", "pathfinding"): "`pathfinding`, large costs",
+    ("jump_path", "textbook"): "Jumps: textbook",
+    ("jump_path_cutting", "grid_pathfinding"): "Jumps: `grid_pathfinding`",
+}
+ROUTES_LEGEND = """\
+- The first four ratios are those of `path`, and the last two those of `jump_path`.
+- `Jumps: textbook` races different algorithms: jump point search, beside A*.
+- The target beside each A* is 1×, and 15× for jumps on `wide_maze_512`.
+"""
 
 
 def table(header: list[str], lines: list[list[str]], text_columns: int) -> str:
@@ -52,7 +67,26 @@ def family_section(family: str, rows: list[Row], is_complete: bool) -> str:
         outcome = verdict(SINGLE_MEAN_TARGET, mean < SINGLE_MEAN_TARGET)
         lines.append(["geometric mean", "glam", "", "", f"{mean:.2f}×", outcome])
     header = ["Work", "Beside", "isoquat, ns", "Peer, ns", "Ratio", "Target"]
-    return f"### `{family}`: {FAMILIES[family].about}\n\n{table(header, lines, 2)}"
+    unlike = {row.work: UNLIKE[row.group] for row in rows if row.group in UNLIKE}
+    notes = "".join(f"- `{work}` races different algorithms: {how}.\n" for work, how in unlike.items())
+    return "\n".join(filter(None, [heading(family), table(header, lines, 2), notes]))
+
+
+def heading(family: str) -> str:
+    return f"### `{family}`: {FAMILIES[family].about}\n"
+
+
+def routes_section(rows: list[Row]) -> str:
+    """A line for each map, with the time of `path` and a column for each race."""
+    lines: dict[str, list[str]] = {}
+    for row in sorted(rows, key=lambda row: (int(row.work.rpartition("_")[2]), row.work)):
+        race = (row.group.partition("/")[0], row.peer)
+        line = lines.setdefault(row.work, [row.work] + [""] * (1 + len(RACES)))
+        line[2 + list(RACES).index(race)] = f"{row.ratio:.2f}×{' MISSED' if row.is_missed else ''}"
+        if race[0] == "path":
+            line[1] = f"{row.ours / 1000:,.0f}"
+    grid = table(["Map", "`path`, µs", *RACES.values()], list(lines.values()), 1)
+    return f"{heading('routes')}\n{grid}\n{ROUTES_LEGEND}"
 
 
 def conditions_section(rows: list[Row]) -> str:
@@ -88,7 +122,9 @@ def markdown(
         sections.append(summary(rows))
     for family in FAMILIES:
         own = [row for row in rows if row.family == family]
-        if own and not (is_whole and family in COLUMNS):
+        if own and family == "routes":
+            sections.append(routes_section(own))
+        elif own and not (is_whole and family in COLUMNS):
             sections.append(family_section(family, own, has_all_works))
     if is_whole:
         sections.append(conditions_section(rows))

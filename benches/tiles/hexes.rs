@@ -1,4 +1,4 @@
-//! `isoquat-tiles` beside hexx.
+//! Hex grids beside hexx.
 //!
 //! Both sides get the same inputs and read the same flat array through the same closure. Each keeps
 //! its results in its own best way: hexx returns collections, and isoquat refills one `Vec`. Where
@@ -307,10 +307,8 @@ fn movement(criterion: &mut Criterion) {
     );
 }
 
-fn main() {
-    let mut criterion = Criterion::default().configure_from_args();
+pub fn race(criterion: &mut Criterion) {
     for family in [picking, shapes, sight, routes, movement] {
-        family(&mut criterion);
+        family(criterion);
     }
-    criterion.final_summary();
 }
