@@ -407,8 +407,8 @@ fn a_minimum_that_is_too_high_is_caught_only_on_a_step_that_is_taken() {
 fn an_approach_that_is_cut_short_says_why() {
     let scratch = &mut [Slot::EMPTY; 6];
     let mut approach = |search: Search<Hex>, goals: &[Hex], cost| {
-        let route = search.approach(scratch, Hex::ZERO, goals, 0, |_| Some(cost))?;
-        Ok((route.shortfall(), route.last().unwrap().q))
+        let mut route = search.approach(scratch, Hex::ZERO, goals, 0, |_| Some(cost))?;
+        Ok((route.shortfall(), route.next_back().unwrap().q))
     };
     let far = [Hex::new(5, 0)];
     assert_eq!(

@@ -4,7 +4,7 @@ use core::fmt;
 
 use super::{
     Path, Search, SearchError, Slot, Step, batch::Batch, course::bits, goal::Everywhere,
-    neighbors::Neighbors, nodes::Nodes, path::write_straight_route, run::Run,
+    neighbors::Neighbors, nodes::Nodes, path::write_straight_route, queue::BUCKETS, run::Run,
 };
 use crate::{Area, Direction, GridCell};
 
@@ -62,7 +62,8 @@ impl<C: GridCell> Search<C> {
     ) -> Result<Reach<'a, C>, SearchError> {
         let mut starts = starts.into_iter();
         let (_, first) = self.locate(starts.next().ok_or(SearchError::NoPath)?)?;
-        let mut run = Run::new(self, (scratch, self.scratch_len()), (first, 0), budget)?;
+        let tops = &mut [first; BUCKETS];
+        let mut run = Run::new(self, (scratch, self.scratch_len()), tops, 0, budget)?;
         for start in starts {
             run.add_start(self.locate(start)?.1);
         }

@@ -9,7 +9,7 @@ use core::ops::Range;
 
 use super::{
     IsoMoves, Path, Search, SearchError, Slot, course::bits, nodes::Nodes, path::write_route,
-    run::Run,
+    queue::BUCKETS, run::Run,
 };
 use crate::{Area, GridCell, Iso, IsoDir, Stagger};
 
@@ -271,8 +271,14 @@ impl Search<Iso> {
         };
         let (area, rates, (_, mut best)) = (self.area, self.rates(), self.locate(start)?);
         let estimate = |cell| rates.cost(goal - cell);
-        let room = (scratch, self.scratch_len());
-        let mut run = Run::new(self, room, (best, estimate(start)), u32::MAX)?;
+        let tops = &mut [best; BUCKETS];
+        let mut run = Run::new(
+            self,
+            (scratch, self.scratch_len()),
+            tops,
+            estimate(start),
+            u32::MAX,
+        )?;
         let mut cell = start;
         while cell != goal {
             run.count_expansion()?;

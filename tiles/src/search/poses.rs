@@ -8,6 +8,7 @@ use super::{
     course::bits,
     goal::{Goal, Guide},
     path::write_route,
+    queue::BUCKETS,
     run::Run,
 };
 use crate::{Area, Direction, GridCell, Pose};
@@ -81,8 +82,14 @@ impl<C: GridCell> Search<C> {
         let goal = Goal::new(self, core::slice::from_ref(&goal), 0);
         let estimate = |node| goal.estimate(nth_pose(&self.area, node).cell);
         let mut best = pose_node::<C>(index, start.facing.index());
-        let room = (scratch, self.pose_scratch_len());
-        let mut run = Run::new(self, room, (best, goal.estimate(cell)), u32::MAX)?;
+        let tops = &mut [best; BUCKETS];
+        let mut run = Run::new(
+            self,
+            (scratch, self.pose_scratch_len()),
+            tops,
+            goal.estimate(cell),
+            u32::MAX,
+        )?;
         loop {
             let (index, facing) = split_pose_node::<C>(best);
             let (pose, spent) = (nth_pose(&self.area, best), run.nodes[best].cost);

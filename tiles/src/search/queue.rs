@@ -14,7 +14,7 @@ use super::nodes::Nodes;
 
 const LEVEL_0: usize = 256;
 const LEVEL: usize = 64;
-const BUCKETS: usize = LEVEL_0 + 4 * LEVEL;
+pub(super) const BUCKETS: usize = LEVEL_0 + 4 * LEVEL;
 
 /// Where a digit is in a key, and where its level is among the buckets.
 #[derive(Clone, Copy)]
@@ -44,7 +44,7 @@ const DIGITS: [Digit; 32] = {
     digits
 };
 
-pub(super) struct Queue {
+pub(super) struct Queue<'q> {
     /// The key of the node that was last taken.
     current: u32,
     /// Keys that differ from the current one by less than this take a short cut to level 0.
@@ -53,20 +53,22 @@ pub(super) struct Queue {
     end: u32,
     /// A bit for each bucket that may hold a node.
     used: [u64; BUCKETS / 64],
-    tops: [u32; BUCKETS],
+    /// Borrowed, since each move of them would take another 2 KB of a microcontroller's stack.
+    tops: &'q mut [u32; BUCKETS],
 }
 
-impl Queue {
-    /// A queue from which `start` has just been taken.
+impl<'q> Queue<'q> {
+    /// A queue from which the start, which `tops` must be filled with, has just been taken with
+    /// `key`. `step_cost` is a typical one.
     #[inline(always)]
-    pub fn new(start: u32, key: u32, step_cost: u32) -> Self {
+    pub fn new(tops: &'q mut [u32; BUCKETS], key: u32, step_cost: u32) -> Self {
         Self {
             current: key,
             // The test pays only where it nearly always passes.
             near: if step_cost <= 16 { LEVEL_0 as u32 } else { 0 },
-            end: start,
+            end: tops[0],
             used: [0; BUCKETS / 64],
-            tops: [start; BUCKETS],
+            tops,
         }
     }
 

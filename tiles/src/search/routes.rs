@@ -7,6 +7,7 @@ use super::{
     goal::{Goal, Guide},
     neighbors::Neighbors,
     path::write_straight_route,
+    queue::BUCKETS,
     run::Run,
 };
 use crate::{Area, Direction, GridCell, MAX_COORD, lattice::within};
@@ -58,11 +59,11 @@ impl<C: GridCell> Search<C> {
     /// let walking = search.weighted(|cell: Hex| (cell.q != 6).then_some(1));
     /// let (scratch, enemies) = (&mut [Slot::EMPTY; 9], [Hex::new(8, 0)]);
     ///
-    /// let archer = search.approach(scratch, Hex::ZERO, &enemies, 4, &walking)?;
-    /// assert_eq!((archer.shortfall(), archer.last()), (None, Some(Hex::new(4, 0))));
-    /// let knight = search.approach(scratch, Hex::ZERO, &enemies, 1, &walking)?;
+    /// let mut archer = search.approach(scratch, Hex::ZERO, &enemies, 4, &walking)?;
+    /// assert_eq!((archer.shortfall(), archer.next_back()), (None, Some(Hex::new(4, 0))));
+    /// let mut knight = search.approach(scratch, Hex::ZERO, &enemies, 1, &walking)?;
     /// assert_eq!(knight.shortfall(), Some(SearchError::NoPath));
-    /// assert_eq!(knight.last(), Some(Hex::new(5, 0)));
+    /// assert_eq!(knight.next_back(), Some(Hex::new(5, 0)));
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     ///
@@ -98,8 +99,14 @@ impl<C: GridCell> Search<C> {
         mut step_cost: impl FnMut(Step<C>) -> Option<u32>,
     ) -> Result<Path<'a, C>, SearchError> {
         let (area, (start, first)) = (self.area, self.locate(start)?);
-        let room = (scratch, self.scratch_len());
-        let mut run = Run::new(self, room, (first, goal.estimate(start)), u32::MAX)?;
+        let tops = &mut [first; BUCKETS];
+        let mut run = Run::new(
+            self,
+            (scratch, self.scratch_len()),
+            tops,
+            goal.estimate(start),
+            u32::MAX,
+        )?;
         let neighbors = Neighbors::new(area);
         let course = Course::new(self, start, goal.likeliest(start));
         let (mut best, mut least_rest) = (first, u32::MAX);
@@ -148,7 +155,7 @@ impl<C: GridCell> Search<C> {
     #[inline(never)]
     fn steer(
         &self,
-        run: &mut Run<'_, C>,
+        run: &mut Run<'_, '_, C>,
         goal: &Goal<'_, C>,
         course: &Course<C>,
         node: u32,
@@ -172,7 +179,7 @@ impl<C: GridCell> Search<C> {
     }
 
     /// The node nearest to `goal`, of those whose cost is final.
-    fn nearest(&self, run: &Run<'_, C>, goal: &Goal<'_, C>) -> Option<u32> {
+    fn nearest(&self, run: &Run<'_, '_, C>, goal: &Goal<'_, C>) -> Option<u32> {
         let ranked = run.nodes.met().filter_map(|node| {
             let (cell, cost) = (self.area.nth_cell(node), run.nodes[node].cost);
             let is_final = u64::from(cost) + goal.estimate(cell) <= run.queue.current_key().into();

@@ -5,37 +5,39 @@ use super::{
     batch::{Batch, Origin},
     goal::Guide,
     nodes::Nodes,
-    queue::Queue,
+    queue::{BUCKETS, Queue},
 };
 use crate::{Direction, GridCell};
 
-pub(super) struct Run<'a, C> {
+pub(super) struct Run<'a, 'q, C> {
     rules: Search<C>,
     pub nodes: Nodes<'a>,
-    pub queue: Queue,
+    pub queue: Queue<'q>,
     /// The greatest key that a node may have. A key is a cost plus an estimate of the rest.
     budget: u32,
     over_budget: bool,
     expansions_left: u32,
 }
 
-impl<'a, C: GridCell> Run<'a, C> {
-    /// A search of `count` nodes, of which `start` is to be expanded first.
+impl<'a, 'q, C: GridCell> Run<'a, 'q, C> {
+    /// A search of `count` nodes, from the one that `tops` is filled with, which is to be expanded
+    /// first.
     #[inline(always)]
     pub fn new(
         rules: &Search<C>,
         (scratch, count): (&'a mut [Slot], usize),
-        (start, estimate): (u32, u64),
+        tops: &'q mut [u32; BUCKETS],
+        estimate: u64,
         budget: u32,
     ) -> Result<Self, SearchError> {
         let mut nodes = Nodes::new(scratch, count)?;
         let key = estimate.try_into().or(Err(SearchError::CostOverflow))?;
-        let slot = nodes.prepare(start);
+        let slot = nodes.prepare(tops[0]);
         (slot.cost, slot.next, slot.arrivals) = (0, 0, 0);
         Ok(Self {
             rules: *rules,
             nodes,
-            queue: Queue::new(start, key, rules.min_cost(C::Dir::from_index(1))),
+            queue: Queue::new(tops, key, rules.min_cost(C::Dir::from_index(1))),
             budget,
             over_budget: false,
             expansions_left: rules.limit,
