@@ -1,0 +1,231 @@
+//! Finds what naga throws away: the comments that state domains and accept findings.
+
+use crate::error::Error;
+use crate::limits::CHAIN;
+use crate::program::Span;
+use crate::source::{Place, Sources};
+
+/// A comment, a word, or one character of punctuation.
+#[derive(Clone, Copy)]
+pub(super) struct Token<'a> {
+    pub start: usize,
+    pub text: &'a str,
+}
+
+impl Token<'_> {
+    pub(super) fn is_comment(&self) -> bool {
+        self.text.starts_with("//") || self.text.starts_with("/*")
+    }
+
+    pub(super) fn span(&self) -> Span {
+        self.start..self.start + self.text.len()
+    }
+}
+
+fn is_in_word(c: char) -> bool {
+    c == '_' || c.is_ascii_alphanumeric() || !(c.is_ascii() || c.is_whitespace())
+}
+
+/// The length of the block comment that `text` starts with. They nest.
+fn block_length(text: &str) -> usize {
+    let (mut depth, mut at) = (0, 0);
+    while let Some(pair) = text.as_bytes().get(at..at + 2) {
+        let change = i32::from(pair == b"/*") - i32::from(pair == b"*/");
+        (depth, at) = (depth + change, at + 1 + change.unsigned_abs() as usize);
+        if depth == 0 {
+            return at;
+        }
+    }
+    text.len()
+}
+
+pub(super) fn tokens(text: &str) -> impl Iterator<Item = Token<'_>> {
+    let mut rest = text;
+    std::iter::from_fn(move || {
+        rest = rest.trim_start();
+        let first = rest.chars().next()?;
+        let length = match rest.get(..2) {
+            Some("//") => rest.find('\n').unwrap_or(rest.len()),
+            Some("/*") => block_length(rest),
+            _ if is_in_word(first) => rest.find(|c| !is_in_word(c)).unwrap_or(rest.len()),
+            _ => first.len_utf8(),
+        };
+        let token = Token {
+            start: text.len() - rest.len(),
+            text: &rest[..length],
+        };
+        rest = &rest[length..];
+        Some(token)
+    })
+}
+
+/// The declaration that a domain stands above.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) enum Owner {
+    Function(String),
+    Variable(String),
+}
+
+/// One `@range(…)` or `@unit(…)`.
+pub(super) struct DomainComment {
+    pub owner: Owner,
+    pub span: Span,
+}
+
+#[derive(Default)]
+pub(super) struct Comments {
+    pub domains: Vec<DomainComment>,
+    pub allowed: Vec<(Place, String)>,
+    pub functions: Vec<(String, Span)>,
+}
+
+/// From `@word` to its closing bracket, or to the end of the line if it has none.
+fn annotation(line: &str) -> &str {
+    let mut depth = 0;
+    let closes = |c| {
+        depth += i32::from(c == '(') - i32::from(c == ')');
+        c == ')' && depth == 0
+    };
+    line.find(closes)
+        .map_or(line.trim_end(), |end| &line[..=end])
+}
+
+fn starts_with_word(text: &str, word: &str) -> bool {
+    text.strip_prefix(word)
+        .is_some_and(|rest| !rest.starts_with(is_in_word))
+}
+
+/// The domains that the lines of a comment begin with. Prose may follow them.
+fn domains_in(comment: Token) -> Vec<Span> {
+    let (mut found, mut end) = (Vec::new(), comment.start);
+    for line in comment.text.split_inclusive('\n') {
+        end += line.len();
+        let mut rest = line.trim_start_matches(['/', '*', '!', ' ', '\t', '\u{a0}']);
+        while starts_with_word(rest, "@range") || starts_with_word(rest, "@unit") {
+            let (start, length) = (end - rest.len(), annotation(rest).len());
+            found.push(start..start + length);
+            rest = rest[length..].trim_start_matches([' ', '\t', ',', ';']);
+        }
+    }
+    found
+}
+
+/// The reason of the `@allow(…)` in a comment.
+fn reason_in(comment: Token, sources: &Sources) -> Result<Option<String>, Error> {
+    let Some(at) = comment
+        .text
+        .find("@allow")
+        .filter(|&at| starts_with_word(&comment.text[at..], "@allow"))
+    else {
+        return Ok(None);
+    };
+    let text = annotation(comment.text[at..].lines().next().unwrap_or_default());
+    let inside = text["@allow".len()..]
+        .trim_start()
+        .strip_prefix('(')
+        .and_then(|rest| rest.strip_suffix(')'));
+    match inside.map(str::trim).filter(|reason| !reason.is_empty()) {
+        Some(reason) => Ok(Some(reason.into())),
+        None => {
+            let start = comment.start + at;
+            let error = Error::new("`@allow` needs a reason")
+                .at(sources.place(&(start..start + text.len())));
+            Err(error.note("write it as `// @allow(the caller never passes 0)`"))
+        }
+    }
+}
+
+pub(super) fn scan(sources: &Sources) -> Result<Comments, Error> {
+    let all: Vec<_> = tokens(&sources.text).collect();
+    refuse_long_chains(&all, sources)?;
+    let misplaced = |span: &Span| {
+        let error = Error::new("this domain belongs to nothing").at(sources.place(span));
+        Err(error
+            .note("a domain is a comment above a function, a `var` of the module or an `override`"))
+    };
+    let mut comments = Comments::default();
+    let (mut waiting, mut reasons) = (Vec::new(), Vec::new());
+    let (mut braces, mut last_code) = (0, None::<Token>);
+    // The function whose parameters are being read, which may have domains among them.
+    let mut signature = None;
+    for (index, &token) in all.iter().enumerate() {
+        if token.is_comment() {
+            let is_trailing = |code: &Token| !sources.text[code.start..token.start].contains('\n');
+            match (reason_in(token, sources)?, last_code) {
+                (Some(reason), Some(code)) if is_trailing(&code) => {
+                    comments.allowed.push((sources.place(&code.span()), reason))
+                }
+                (reason, _) => reasons.extend(reason),
+            }
+            waiting.extend(domains_in(token));
+            continue;
+        }
+        last_code = Some(token);
+        comments.allowed.extend(
+            reasons
+                .drain(..)
+                .map(|reason| (sources.place(&token.span()), reason)),
+        );
+        let mut after = all[index + 1..].iter().filter(|token| !token.is_comment());
+        let owner = match token.text {
+            "fn" if braces == 0 => {
+                let name = after.next().copied().unwrap_or(token);
+                comments.functions.push((name.text.into(), name.span()));
+                signature = Some(Owner::Function(name.text.into()));
+                signature.clone()
+            }
+            "var" | "override" if braces == 0 && !waiting.is_empty() => {
+                let name = after
+                    .take_while(|token| !matches!(token.text, ":" | "=" | ";"))
+                    .last();
+                name.map(|name| Owner::Variable(name.text.into()))
+            }
+            "{" => {
+                braces += 1;
+                signature.take()
+            }
+            "}" | ";" => {
+                braces -= i32::from(token.text == "}");
+                None
+            }
+            _ => continue,
+        };
+        for span in waiting.drain(..) {
+            let Some(owner) = owner.clone() else {
+                return misplaced(&span);
+            };
+            comments.domains.push(DomainComment { owner, span });
+        }
+    }
+    waiting.first().map_or(Ok(comments), misplaced)
+}
+
+fn refuse_long_chains(all: &[Token], sources: &Sources) -> Result<(), Error> {
+    // The operators so far of each expression that is open. A bracket's count goes on from the one around it.
+    let (mut operators, mut branches) = (vec![0], 0);
+    for token in all {
+        let open = operators.len() - 1;
+        match token.text {
+            "(" | "[" => {
+                operators[open] += 1;
+                operators.push(operators[open]);
+            }
+            ")" | "]" if open > 0 => drop(operators.pop()),
+            "," if open > 0 => operators[open] = operators[open - 1],
+            ";" | "{" | "}" | "," => operators = vec![0],
+            "+" | "-" | "*" | "/" | "%" | "&" | "|" | "^" | "." | "!" | "~" => operators[open] += 1,
+            "fn" => branches = 0,
+            "else" => branches += 1,
+            _ => {}
+        }
+        if operators.last().max(Some(&branches)) > Some(&CHAIN) {
+            let error = Error::new(format!(
+                "more than {CHAIN} operators or `else` branches follow each other"
+            ));
+            return Err(error
+                .at(sources.place(&token.span()))
+                .note("that is the limit; split the expression or function"));
+        }
+    }
+    Ok(())
+}
