@@ -3,13 +3,18 @@
 mod function;
 mod make;
 mod session;
+mod text;
 mod tolerance;
 
 use std::fmt;
 use std::pin::Pin;
+use std::sync::Arc;
+
+use isoquat_wgsl_check::{Precision, Program, Shader};
 
 pub(crate) use function::{Function, Origin};
 pub(crate) use session::Session;
+pub(crate) use text::signature_of;
 pub use tolerance::Tolerance;
 
 use crate::library::Library;
@@ -102,6 +107,13 @@ impl Check {
     pub(crate) fn wgsl_from(&self, library: &Library) -> String {
         let own = match (&self.subject, self.callee()) {
             (Subject::Scene { entry, .. }, _) => entry.clone(),
+            (
+                Subject::Function(Function {
+                    origin: Origin::Text { source, .. },
+                    ..
+                }),
+                _,
+            ) => return source.clone(),
             _ if self.family.is_some() => return library.extract(&[&self.name]),
             (
                 Subject::Function(Function {
@@ -115,6 +127,22 @@ impl Check {
                 .unwrap_or_default(),
         };
         library.link(&own)
+    }
+
+    /// Its function as the shipped text has it, whatever is injected. `None` if it has a stated tolerance.
+    pub(crate) fn program(&self, precision: Precision) -> Result<Option<Arc<Program>>, Error> {
+        let Subject::Function(function) = &self.subject else {
+            return Ok(None);
+        };
+        Ok(match &function.origin {
+            Origin::Text { program, .. } => Some(program.clone()),
+            Origin::Handwritten { .. } if self.family.is_none() => None,
+            _ => Some(
+                Shader::parse(&self.name, &self.wgsl())?
+                    .program(&function.signature.name, precision)?
+                    .into(),
+            ),
+        })
     }
 
     /// Its recording, if it has one.

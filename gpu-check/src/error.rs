@@ -33,6 +33,12 @@ pub enum Error {
     Input(String),
 }
 
+impl From<isoquat_wgsl_check::Error> for Error {
+    fn from(error: isoquat_wgsl_check::Error) -> Self {
+        Self::Input(error.to_string().trim_start_matches("error: ").into())
+    }
+}
+
 /// Text from a driver or a file must not reach a terminal or an XML parser as control characters.
 pub(crate) fn printable(text: &str) -> String {
     let is_unsafe = |c: char| (c.is_control() && c != '\n') || matches!(c, '\u{fffe}' | '\u{ffff}');

@@ -2,6 +2,8 @@
 
 use std::ops::ControlFlow;
 
+use isoquat_wgsl_check::Shader;
+
 use crate::check::Session;
 use crate::device::Device;
 use crate::scenes::model::Model;
@@ -83,6 +85,34 @@ impl Gpu {
         progress: impl FnMut(Progress) -> ControlFlow<()>,
     ) -> Report {
         run::bench(&self.device, report, checks, progress).await
+    }
+
+    /// Fills in what this device gives for each finding of a shader's check.
+    pub async fn witness(
+        &self,
+        shader: &Shader,
+        report: &mut isoquat_wgsl_check::Report,
+    ) -> Result<(), Error> {
+        run::witness(&self.device, shader, &mut report.findings).await
+    }
+
+    /// Checks and times the pure functions among `names`, on inputs from their stated domains. The bounds come from
+    /// their text, so they need no Rust twin and no tolerance. No CPU time is measured.
+    pub async fn run_shader(
+        &self,
+        shader: &Shader,
+        names: &[&str],
+        options: &Options,
+        progress: impl FnMut(Progress) -> ControlFlow<()>,
+    ) -> Report {
+        run::run_functions(
+            &self.device,
+            shader,
+            names.iter().copied(),
+            options,
+            progress,
+        )
+        .await
     }
 
     /// The built-in scene, lit and with SSAO, as 8-bit RGBA pixels, row after row from the top.

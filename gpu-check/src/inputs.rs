@@ -20,6 +20,7 @@ use isoquat_math::{Mat2, Mat3, Mat4, Quat, Real, Vec2, Vec3, Vec4};
 pub struct Inputs {
     random: fastrand::Rng,
     hard: bool,
+    pub(crate) case: u64,
 }
 
 impl Inputs {
@@ -33,6 +34,7 @@ impl Inputs {
         Self {
             random: fastrand::Rng::with_seed(state),
             hard,
+            case,
         }
     }
 

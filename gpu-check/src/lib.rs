@@ -68,7 +68,9 @@ pub use inputs::Inputs;
 pub use options::{Fault, Options, Precision};
 #[doc(hidden)]
 pub use record::Symbol;
-pub use report::{Comparison, Failure, Finding, Probe, Report, Row, Throughput, Timing, Verdict};
+pub use report::{
+    Comparison, Failure, Finding, Probe, Report, Row, ShaderReport, Throughput, Timing, Verdict,
+};
 pub use run::Progress;
 pub use select::{catalogue_matching, library_list, library_wgsl};
 pub use value::Value;

@@ -18,4 +18,4 @@ pub(crate) use lower::write_function;
 pub(crate) use names::escape_signature;
 pub use symbol::Symbol;
 pub(crate) use symbol::record;
-pub(crate) use tape::{Op, Operand, Tape};
+pub(crate) use tape::{Operand, Tape};

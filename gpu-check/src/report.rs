@@ -6,6 +6,7 @@ mod json;
 mod junit;
 mod probe;
 mod row;
+mod shader;
 mod summary;
 mod text;
 mod throughput;
@@ -15,6 +16,7 @@ use serde::{Deserialize, Serialize};
 pub use compare::Comparison;
 pub use probe::{Finding, Probe};
 pub use row::{Failure, Row, Verdict};
+pub use shader::ShaderReport;
 pub use throughput::{Throughput, Timing};
 
 use crate::{Adapter, Error, Options};

@@ -7,12 +7,18 @@ mod harness;
 mod pace;
 mod probe;
 mod progress;
+mod shader;
 mod throughput;
+mod witness;
 
 #[cfg(test)]
 pub(crate) use checks::run_check;
 pub(crate) use checks::run_checks;
+#[cfg(test)]
+pub(crate) use harness::harness;
 pub(crate) use pace::rate;
 pub(crate) use probe::probe;
 pub use progress::Progress;
+pub(crate) use shader::run_functions;
 pub(crate) use throughput::bench;
+pub(crate) use witness::witness;

@@ -1,15 +1,13 @@
 //! Decides whether a GPU's results are ones that WGSL allows.
 
-pub(crate) mod bounds;
 mod half;
-mod interval;
-pub(crate) mod judge;
-mod span;
+mod judge;
 mod spread;
+mod standing;
 mod tally;
 
-pub(crate) use half::{HalfJudge, half_constant, round_to_half, simulate_half};
-pub(crate) use interval::Interval;
+pub(crate) use half::{HalfJudge, round_to_half};
+pub(crate) use isoquat_wgsl_check::Interval;
 pub(crate) use judge::{Case, Judge};
-pub(crate) use span::Span;
+pub(crate) use standing::{Standing, Ways, standing};
 pub(crate) use tally::Tally;

@@ -1,5 +1,9 @@
 //! A function to check, with its inputs and its CPU twin.
 
+use std::sync::Arc;
+
+use isoquat_wgsl_check::Program;
+
 use super::Tolerance;
 use crate::Inputs;
 use crate::record::Tape;
@@ -53,6 +57,11 @@ impl Function {
 
 pub(crate) enum Origin {
     Recorded(Tape),
+    /// A function of a whole shader, which has no Rust twin.
+    Text {
+        source: String,
+        program: Arc<Program>,
+    },
     /// The source is empty for a function that the library ships.
     Handwritten {
         source: String,

@@ -125,28 +125,3 @@ pub(crate) struct Tape {
     /// Each with the number of steps before it.
     pub notes: Vec<(usize, Note)>,
 }
-
-impl Tape {
-    /// Runs the tape in `f32`, passing each constant through `constant` and each result through `round`.
-    pub(crate) fn evaluate(
-        &self,
-        inputs: &[f32],
-        constant: impl Fn(f32) -> f32,
-        round: impl Fn(f32) -> f32,
-    ) -> Vec<f32> {
-        let mut results = Vec::with_capacity(self.steps.len());
-        let read = |operand: Operand, results: &[f32]| match operand {
-            Operand::Constant(bits) => constant(f32::from_bits(bits)),
-            Operand::Input(index) => inputs[index],
-            Operand::Step(index) => results[index],
-        };
-        for step in &self.steps {
-            let operands = step.operands.map(|operand| read(operand, &results));
-            results.push(round(step.op.apply(operands)));
-        }
-        self.outputs
-            .iter()
-            .map(|&output| read(output, &results))
-            .collect()
-    }
-}

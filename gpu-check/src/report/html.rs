@@ -10,22 +10,29 @@ use crate::{Finding, Report, Row, Verdict};
 
 const STYLE: &str = include_str!("report.css");
 
+pub(super) fn page(title: &str, sections: Markup) -> String {
+    let page = html! {
+        (DOCTYPE)
+        html lang="en" {
+            head {
+                meta charset="utf-8";
+                meta name="viewport" content="width=device-width, initial-scale=1";
+                title { (title) }
+                style { (PreEscaped(STYLE)) }
+            }
+            body { main { h1 { "gpu-check" } (sections) } }
+        }
+    };
+    page.into_string() + "\n"
+}
+
 impl Report {
     /// The report as one page that needs no other file and runs no script.
     pub fn to_html(&self) -> String {
-        let page = html! {
-            (DOCTYPE)
-            html lang="en" {
-                head {
-                    meta charset="utf-8";
-                    meta name="viewport" content="width=device-width, initial-scale=1";
-                    title { "gpu-check: " (self.adapter.name) }
-                    style { (PreEscaped(STYLE)) }
-                }
-                body { main { h1 { "gpu-check" } (self.sections()) } }
-            }
-        };
-        page.into_string() + "\n"
+        page(
+            &format!("gpu-check: {}", self.adapter.name),
+            self.sections(),
+        )
     }
 
     /// The report without the page around it.

@@ -32,6 +32,12 @@ pub struct Row {
     pub unspecified_ordinary: u64,
     /// Cases where the GPU legally took the other side of a close decision. No difference is measured there.
     pub other_side: u64,
+    /// Cases that are allowed only if the compiler distributed or factored, as fast math does. They pass.
+    #[serde(default)]
+    pub rewritten: u64,
+    /// Cases whose bound is wider than 1% either way, so that a pass says little.
+    #[serde(default)]
+    pub too_wide: u64,
     /// Cases with the CPU's bits.
     pub identical: u64,
     /// The largest difference from the CPU.
@@ -72,12 +78,12 @@ pub enum Verdict {
     Agrees,
     /// Some case is not.
     Disagrees,
-    /// No case had a bound, so nothing was shown.
+    /// Most cases had no bound, or one too wide to catch anything, so little was shown.
     #[default]
     Unspecified,
     /// The driver refused the shader.
     Error,
-    /// In half precision nothing overflows, and 99% of results keep 7 of their 11 bits.
+    /// In half precision nothing is undefined, and 99% of results keep 7 of their 11 bits.
     SafeInF16,
     /// In half precision it loses more than that. This is advice, not a failure.
     UnsafeInF16,

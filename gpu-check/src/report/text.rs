@@ -76,7 +76,10 @@ impl Row {
     /// One line on why the row failed.
     pub(super) fn complaint(&self) -> String {
         match self.verdict {
-            Verdict::Unspecified => "no case has a finite bound".into(),
+            Verdict::Unspecified => format!(
+                "of {} cases, {} have no bound and {} have one too wide to catch anything",
+                self.cases, self.unspecified, self.too_wide
+            ),
             Verdict::Disagrees => format!("{} of {} cases failed", self.failed, self.cases),
             _ => "it did not run".into(),
         }
@@ -167,11 +170,11 @@ impl Report {
     pub(super) fn totals(&self) -> Option<String> {
         (self.agrees() && self.options.precision == Precision::F32).then(|| {
             format!(
-                "Of {} cases, {} are bit-identical, {} took the other side of a close decision, and {} are \
+                "Of {} cases, {} are bit-identical, {} took the other side of a close decision, {} pass as rewritten, and {} are \
                  unspecified ({} of them ordinary inputs).",
                 self.sum(|row| row.cases),
                 percent(self.sum(|row| row.identical), self.sum(|row| row.cases)),
-                self.sum(|row| row.other_side),
+                self.sum(|row| row.other_side), self.sum(|row| row.rewritten),
                 self.sum(|row| row.unspecified),
                 self.sum(|row| row.unspecified_ordinary),
             )

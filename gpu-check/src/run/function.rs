@@ -1,15 +1,16 @@
 //! Takes the cases of a function through the CPU and the device to a verdict.
 
+use isoquat_wgsl_check::Precision as Width;
 use web_time::Instant;
 
 use super::half::half_precision;
 use super::harness::harness;
 use super::pace::{FIRST_CHUNK, LARGEST_CHUNK, next_chunk, rate};
-use crate::check::{Check, Function, Origin, Session};
-use crate::device::Kernel;
+use crate::check::{Check, Function, Session};
+use crate::device::{Kernel, SENTINEL};
 use crate::value::Kind;
-use crate::verdict::{Case, HalfJudge, Judge, round_to_half, simulate_half};
-use crate::{Error, Inputs, Options, Precision, Row};
+use crate::verdict::{Case, HalfJudge, Judge, round_to_half};
+use crate::{Error, Fault, Inputs, Options, Precision, Row};
 
 /// Compiles the function of `check` for up to `capacity` cases at a time.
 pub(super) async fn compile<'a>(
@@ -50,19 +51,24 @@ pub(super) async fn run_function(
         ..
     } = *session.options;
     let [input_words, output_words] = function.words();
-    let half_tape = match &function.origin {
-        Origin::Recorded(tape) if precision == Precision::F16 => Some(tape),
-        _ => None,
-    };
-    let simulated = half_tape.filter(|_| !session.gpu.adapter.f16);
-    let capacity = cases.clamp(1, LARGEST_CHUNK as u64) as usize;
-    let kernel = if simulated.is_none() {
-        Some(compile(session, check, function, capacity).await?)
+    let program = check.program(Width::F32)?;
+    let is_half = precision == Precision::F16;
+    let half_program = if is_half {
+        check.program(Width::F16)?
     } else {
         None
     };
-    let mut judge = Judge::new(function);
-    let mut half_judge = half_tape.map(|tape| HalfJudge::new(&function.signature, tape));
+    let capacity = cases.clamp(1, LARGEST_CHUNK as u64) as usize;
+    let kernel = if is_half && !session.gpu.adapter.f16 {
+        None
+    } else {
+        Some(compile(session, check, function, capacity).await?)
+    };
+    let mut judge = Judge::new(function, program.as_deref());
+    let mut half_judge = program
+        .as_deref()
+        .zip(half_program.as_deref())
+        .map(|(single, half)| HalfJudge::new(function, single, half));
 
     let (mut done, mut chunk) = (0, FIRST_CHUNK);
     let (mut gpu_per_second, mut cpu_per_second) = (0.0, 0.0);
@@ -73,7 +79,7 @@ pub(super) async fn run_function(
         let indices = (done..)
             .map(|offset| first_case.wrapping_add(offset))
             .take(count);
-        let is_hard = |index| half_tape.is_none() && Inputs::is_hard_case(index);
+        let is_hard = Inputs::is_hard_case;
         let mut inputs = Vec::with_capacity(count * input_words);
         for index in indices.clone() {
             (function.generate)(
@@ -87,7 +93,7 @@ pub(super) async fn run_function(
         (function.compute)(&inputs, &mut cpu);
         cpu_per_second = rate(count, cpu_began.elapsed()).max(cpu_per_second);
 
-        if half_tape.is_some() {
+        if is_half {
             let kinds = function.signature.input_kinds();
             for (word, _) in inputs
                 .iter_mut()
@@ -97,14 +103,23 @@ pub(super) async fn run_function(
                 *word = round_to_half(f32::from_bits(*word)).to_bits();
             }
         }
-        let mut gpu = simulated
-            .map(|tape| simulate_half(&function.signature, tape, &inputs))
-            .unwrap_or_default();
-        if let Some(kernel) = &kernel {
-            let gpu_began = Instant::now();
-            gpu = kernel.run(&inputs).await?;
-            gpu_per_second = rate(count, gpu_began.elapsed()).max(gpu_per_second);
-        }
+        let gpu_began = Instant::now();
+        let gpu = match (&kernel, &mut half_judge) {
+            (Some(kernel), _) => {
+                let results = kernel.run(&inputs).await?;
+                gpu_per_second = rate(count, gpu_began.elapsed()).max(gpu_per_second);
+                results
+            }
+            (None, judge) => {
+                let mut results = judge
+                    .as_mut()
+                    .map_or(Ok(Vec::new()), |judge| judge.simulate(&inputs))?;
+                if session.options.fault == Some(Fault::Unwritten) {
+                    results[..output_words].fill(SENTINEL);
+                }
+                results
+            }
+        };
 
         let results = cpu
             .chunks_exact(output_words)
@@ -120,8 +135,8 @@ pub(super) async fn run_function(
                 gpu,
             };
             match &mut half_judge {
-                Some(half_judge) => half_judge.judge(case),
-                None => judge.judge(case),
+                Some(half_judge) => half_judge.judge(case)?,
+                None => drop(judge.judge(case)?),
             }
         }
         done += count as u64;

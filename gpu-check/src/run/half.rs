@@ -1,6 +1,6 @@
 //! Recorded WGSL in half precision.
 
-use crate::verdict::half_constant;
+use half::f16;
 
 /// Converts each word of `text`. Recorded WGSL has a space on each side of a binary operator.
 fn map_words(text: &str, convert: impl Fn(&str) -> String) -> String {
@@ -27,14 +27,17 @@ pub(super) fn in_half_types(text: &str) -> String {
     map_words(text, half_type)
 }
 
-/// Recorded functions with every type and literal in `f16`. Literals beyond its range stop at its ends.
+/// Recorded functions with every type and literal in `f16`. A literal that is too large for it stops at its end.
 pub(super) fn half_precision(functions: &str) -> String {
     let convert = |word: &str| {
         let literal = word
             .strip_suffix('f')
             .filter(|digits| digits.ends_with(|c: char| c.is_ascii_digit()));
         match literal.and_then(|digits| digits.parse().ok()) {
-            Some(value) => format!("{:e}h", f64::from(half_constant(value))),
+            Some(value) => format!(
+                "{:e}h",
+                f16::from_f32(value).clamp(f16::MIN, f16::MAX).to_f64()
+            ),
             None if word == "f32" => "f16".into(),
             None => half_type(word),
         }

@@ -10,7 +10,7 @@ use crate::device::WORKGROUP_SIZE;
 use crate::value::{Kind, Shape, Signature};
 
 /// The first input word is the number of cases. `half` passes floats as `f16`.
-pub(super) fn harness(signature: &Signature, fault: Option<Fault>, half: bool) -> String {
+pub(crate) fn harness(signature: &Signature, fault: Option<Fault>, half: bool) -> String {
     let keep = if fault == Some(Fault::HalfPrecision) {
         " & 0xffffe000u"
     } else {
@@ -28,8 +28,8 @@ pub(super) fn harness(signature: &Signature, fault: Option<Fault>, half: bool) -
             offsets.next().unwrap_or_default()
         );
         match kind {
-            Kind::Float if half => format!("f16(bitcast<f32>({word}))"),
-            Kind::Float => format!("bitcast<f32>({word}{keep})"),
+            Kind::Float if !half => format!("bitcast<f32>({word}{keep})"),
+            Kind::Float | Kind::Half => format!("f16(bitcast<f32>({word}))"),
             Kind::Int => format!("bitcast<i32>({word})"),
             Kind::Unsigned => word,
             Kind::Bool => format!("({word} != 0u)"),
@@ -59,7 +59,7 @@ pub(super) fn harness(signature: &Signature, fault: Option<Fault>, half: bool) -
     let mut stores = String::new();
     for (offset, (selector, kind)) in words.iter().enumerate() {
         let word = match kind {
-            Kind::Float => format!("bitcast<u32>(f32(check_result{selector})){keep}"),
+            Kind::Float | Kind::Half => format!("bitcast<u32>(f32(check_result{selector})){keep}"),
             Kind::Int => format!("bitcast<u32>(check_result{selector})"),
             Kind::Unsigned | Kind::Bool => format!("u32(check_result{selector})"),
         };

@@ -11,7 +11,7 @@ use web_time::Instant;
 use super::function::compile;
 use super::pace::CHUNK_TIME;
 use super::progress::{Progress, announce};
-use crate::check::{Check, Function, Session, Subject};
+use crate::check::{Check, Function, Origin, Session, Subject};
 use crate::device::{Device, Kernel};
 use crate::{Error, Inputs, Options, Report, Throughput, Timing};
 
@@ -90,6 +90,8 @@ async fn time(
     }
     let batch = batches::find(&check.name).filter(|_| check.has_batch_form());
 
+    let has_twin = !matches!(function.origin, Origin::Text { .. });
+
     let (mut cases, mut gpu_wins_from) = (FEWEST_CASES, None);
     loop {
         advance()?;
@@ -101,6 +103,7 @@ async fn time(
             .collect();
         let mut on_cpu: Box<dyn FnMut()> = match batch {
             Some(prepare) => prepare(&inputs),
+            None if !has_twin => Box::new(|| ()),
             None => {
                 let (inputs, mut outputs) = (&inputs, vec![0; cases * output_words]);
                 Box::new(move || (function.compute)(inputs, black_box(&mut outputs)))
@@ -114,7 +117,19 @@ async fn time(
         if is_last {
             trips = round_trips(&kernel, &inputs, REPEATS).await?;
         }
-        let cpu = Timing::of(trips.iter().map(|_| time_cpu(&mut on_cpu)).collect(), cases);
+        let cpu = Timing::of(
+            trips
+                .iter()
+                .map(|_| {
+                    if has_twin {
+                        time_cpu(&mut on_cpu)
+                    } else {
+                        Duration::ZERO
+                    }
+                })
+                .collect(),
+            cases,
+        );
         let gpu_wins = Timing::of(trips.clone(), cases).median_ns < cpu.median_ns;
         gpu_wins_from = gpu_wins_from.or(Some(cases as u64)).filter(|_| gpu_wins);
         if !is_last {

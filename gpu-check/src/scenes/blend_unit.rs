@@ -6,7 +6,7 @@ use wgpu::{BindingResource, TextureFormat, TextureUsages, TextureView};
 
 use super::texture::{self, Downloader};
 use crate::check::{Check, Session, Subject};
-use crate::verdict::{Interval, Tally};
+use crate::verdict::{Interval, Tally, standing};
 use crate::{Error, Failure, Fault, Inputs, Row};
 
 const SHADER: &str = "
@@ -240,7 +240,7 @@ async fn run(session: Session<'_>) -> Result<Row, Error> {
         .read(&target, |color| color)
         .await?;
 
-    let mut tally = Tally::default();
+    let mut tally = Tally::stated();
     for (at, result) in results.into_iter().enumerate() {
         let (blend, source, destination) = (
             &blends[at / WIDTH as usize],
@@ -250,14 +250,12 @@ async fn run(session: Session<'_>) -> Result<Row, Error> {
         let expected = blend.expected(source, destination);
         let [cpu, gpu] = [expected, result].map(|color| color.to_array().map(f64::from));
         let allowed = cpu.map(|channel| Interval::around(channel, TOLERANCE));
-        if allowed
-            .iter()
-            .zip(gpu)
-            .all(|(interval, channel)| interval.contains(channel))
-        {
-            tally.pass(&cpu, &gpu, &allowed);
-        } else {
-            tally.fail(&cpu, &gpu, &allowed, || Failure {
+        tally.add(
+            standing(&allowed, &cpu, &gpu),
+            false,
+            [&cpu, &gpu],
+            &allowed,
+            |_| Failure {
                 case: at as u64,
                 cause: "the blend unit's result is outside the allowed interval".into(),
                 input: format!(
@@ -268,8 +266,8 @@ async fn run(session: Session<'_>) -> Result<Row, Error> {
                 gpu: result.to_string(),
                 interval: format!("within {TOLERANCE:.4} of the CPU"),
                 replay: String::new(),
-            });
-        }
+            },
+        );
     }
     Ok(tally.finish())
 }

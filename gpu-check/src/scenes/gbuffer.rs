@@ -2,7 +2,7 @@
 
 use super::raster::{Buffers, Stage};
 use crate::Failure;
-use crate::verdict::{Interval, Tally};
+use crate::verdict::{Interval, Tally, standing};
 
 /// A rasteriser may snap vertices to a sixteenth of a pixel, which is OpenGL ES's least precision.
 const SNAP_IN_PIXELS: f64 = 1.0 / 16.0;
@@ -39,30 +39,24 @@ pub(super) fn judge_gbuffer(tally: &mut Tally, stage: &Stage, buffers: &Buffers)
             depth_room,
         ];
         let allowed = [0, 1, 2].map(|axis| Interval::around(cpu[axis], room[axis]));
-        if allowed
-            .iter()
-            .zip(gpu)
-            .all(|(interval, value)| interval.contains(value))
-        {
-            tally.pass(&cpu, &gpu, &allowed);
-        } else {
-            tally.fail(&cpu, &gpu, &allowed, || Failure {
+        tally.add(
+            standing(&allowed, &cpu, &gpu),
+            false,
+            [&cpu, &gpu],
+            &allowed,
+            |_| Failure {
                 case: at as u64,
                 cause: "the rasteriser drew this position somewhere else".into(),
                 input: format!("{position} at ({x}, {y})"),
                 cpu: format!("{:?}", cpu.map(|value| value as f32)),
                 gpu: format!("{:?}", gpu.map(|value| value as f32)),
-                interval: allowed.map(|interval| format(&[interval])).join(", "),
+                interval: allowed.map(format).join(", "),
                 replay: String::new(),
-            });
-        }
+            },
+        );
     }
 }
 
-pub(super) fn format(ways: &[Interval]) -> String {
-    let ranges: Vec<_> = ways
-        .iter()
-        .map(|way| format!("[{:?}, {:?}]", way.low as f32, way.high as f32))
-        .collect();
-    ranges.join(" or ")
+pub(super) fn format(interval: Interval) -> String {
+    format!("[{:?}, {:?}]", interval.low as f32, interval.high as f32)
 }

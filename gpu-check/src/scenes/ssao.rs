@@ -1,12 +1,12 @@
 //! SSAO on a device, judged pixel by pixel.
 
-mod allowed;
 mod frame;
 mod judge;
 mod method;
 mod options;
 mod pictures;
 mod rows;
+mod texels;
 
 pub use frame::Frame;
 pub(crate) use method::{Method, Pass};

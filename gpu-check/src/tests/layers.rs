@@ -19,9 +19,17 @@ const LAYERS: &[&[&str]] = &[
     &["adapter", "error", "inputs", "options", "value"],
 ];
 
-fn row_of(module: &str) -> Option<usize> {
-    LAYERS.iter().position(|row| row.contains(&module))
-}
+/// The same for `isoquat-wgsl-check`.
+const ANALYSIS_LAYERS: &[&[&str]] = &[
+    &["check"],
+    &["bounds", "prove", "search"],
+    &["evaluate"],
+    &["read"],
+    &["finding", "number"],
+    &["error", "program"],
+    &["diagnostic", "rules"],
+    &["limits", "source", "threads", "types"],
+];
 
 /// The tokens of Rust source, with each bracket and each half of `::` as one. Comments are gone, and a string
 /// or a doc comment is a single token.
@@ -124,7 +132,13 @@ fn homes(lib: &str) -> HashMap<String, String> {
 
 #[test]
 fn imports_point_down() {
-    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("src");
+    assert_layers("src", LAYERS);
+    assert_layers("analysis/src", ANALYSIS_LAYERS);
+}
+
+fn assert_layers(folder: &str, layers: &[&[&str]]) {
+    let row_of = |module: &str| layers.iter().position(|row| row.contains(&module));
+    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join(folder);
     let homes = homes(&fs::read_to_string(root.join("lib.rs")).unwrap());
     let mut faults = Vec::new();
     for file in files_under(&root) {

@@ -1,9 +1,16 @@
 //! Breaks each shipped function in turn, and expects a check to notice.
 
+use std::collections::HashMap;
+
+use isoquat_wgsl_check::Arithmetic;
+
+use super::Cases;
 use crate::check::{Session, Subject};
 use crate::library::{Declaration, Library};
 use crate::run::run_check;
-use crate::{Check, Gpu, Options, Verdict, catalogue};
+use crate::value::Kind;
+use crate::verdict::Standing;
+use crate::{Check, Gpu, Options, Row, Verdict, catalogue};
 
 /// Words, numbers, line comments and single other characters. Together they are exactly `source`.
 fn tokens(mut source: &str) -> impl Iterator<Item = &str> {
@@ -32,8 +39,8 @@ fn tokens(mut source: &str) -> impl Iterator<Item = &str> {
     })
 }
 
-/// Some mutants change nothing, as a sign under `abs` does, or do not compile. Then the next one is tried.
-const TRIES: usize = 12;
+/// The sample has this many mutants of each kind for each function.
+const SAMPLED: usize = 2;
 
 /// A token of a function's body.
 struct Site<'a> {
@@ -102,7 +109,7 @@ fn mutants(function: &Declaration, mutation: Mutation) -> Vec<String> {
     let all: Vec<_> = (body..parts.len() - 1).rev().filter_map(mutate).collect();
     // Spread over the body: its end may be all a rare path.
     all.iter()
-        .step_by(all.len().div_ceil(TRIES).max(1))
+        .step_by(all.len().div_ceil(SAMPLED).max(1))
         .cloned()
         .collect()
 }
@@ -125,46 +132,125 @@ fn checks_of(name: &str) -> Vec<&'static Check> {
     catalogue().iter().filter(reaches).collect()
 }
 
-fn is_caught(gpu: &Gpu, function: &Declaration, mutant: &str) -> bool {
-    let library = Library::shipped().with_text(&function.name, mutant);
-    let options = Options {
-        cases: 256,
-        ..Options::default()
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Fate {
+    Invalid,
+    /// It gives the same results, or is the same formula in another form.
+    Unchanged,
+    Survived,
+    Caught,
+}
+
+/// What becomes of a mutant in the check of a function. It is evaluated as an IEEE GPU would run it.
+fn fate_in_function(check: &Check, library: &Library) -> Option<Fate> {
+    let (text, mut standings) = (check.wgsl_from(library), Vec::new());
+    // Most mutants fall to the first few cases.
+    let [few, all] = [32, Options::default().cases].map(|count| move || Cases::of(check, count));
+    for cases in [few, all] {
+        let cases = cases()?;
+        let Some(results) = cases.evaluate(&text, Arithmetic::Ieee) else {
+            return Some(Fate::Invalid);
+        };
+        standings.clear();
+        let is_wrong = |standing| {
+            standings.push(standing);
+            matches!(standing, Standing::Wrong(_))
+        };
+        if results != cases.cpu && cases.judge(&results, is_wrong).failed > 0 {
+            return Some(Fate::Caught);
+        }
+    }
+    // Another form of the same formula rounds differently, so the two are compared in exact arithmetic.
+    let cases = all()?;
+    let [mutated, original] =
+        [&text, &check.wgsl()].map(|text| cases.evaluate(text, Arithmetic::Wide).unwrap());
+    let kinds = cases.function.signature.output_kinds();
+    let differs = |(a, b): &(&[u32], &[u32])| {
+        let pairs = || Kind::decode_all(&kinds, a).zip(Kind::decode_all(&kinds, b));
+        let size = pairs().fold(1.0, |size, (_, b)| b.abs().max(size));
+        pairs().any(|(a, b)| (a - b).abs() > size * 4.0 * f64::from(f32::EPSILON))
     };
+    // Where WGSL promises nothing, there is no result to change.
+    let mut results = mutated
+        .chunks(kinds.len())
+        .zip(original.chunks(kinds.len()))
+        .zip(standings);
+    let changed =
+        results.find(|(pair, standing)| *standing != Standing::Unspecified && differs(pair));
+    Some(
+        changed
+            .inspect(|changed| println!("{}: {changed:x?}", check.name))
+            .map_or(Fate::Unchanged, |_| Fate::Survived),
+    )
+}
+
+/// The row of a scene, without its timings.
+fn scene_row(check: &Check, gpu: &Gpu, library: &Library) -> Option<Row> {
+    let options = Options::default();
     let session = Session {
-        gpu: &gpu.device,
-        options: &options,
-        library: &library,
+        library,
+        ..Session::new(&gpu.device, &options)
     };
-    let mut rows = checks_of(&function.name)
-        .into_iter()
-        .map(|check| pollster::block_on(run_check(session, check, &mut |_| Ok(()))));
-    rows.by_ref()
-        .map_while(Result::ok)
-        .any(|row| row.verdict == Verdict::Disagrees)
+    let row = pollster::block_on(run_check(session, check, &mut |_| Ok(()))).ok()?;
+    Some(Row {
+        gpu_per_second: 0.0,
+        cpu_per_second: 0.0,
+        ..row
+    })
 }
 
 fn assert_caught(mutation: Mutation) {
     let gpu = pollster::block_on(Gpu::open(None)).unwrap();
-    let survives = |function: &&Declaration| {
-        let mutants = mutants(function, mutation);
-        !mutants.is_empty()
-            && !mutants
-                .iter()
-                .any(|mutant| is_caught(&gpu, function, mutant))
+    let mut unmutated = HashMap::new();
+    let mut fate_in = |check: &'static Check, library: &Library| {
+        fate_in_function(check, library).unwrap_or_else(|| match scene_row(check, &gpu, library) {
+            None => Fate::Invalid,
+            Some(row) if row.verdict == Verdict::Disagrees => Fate::Caught,
+            row if row
+                == *unmutated
+                    .entry(&check.name)
+                    .or_insert_with(|| scene_row(check, &gpu, Library::shipped())) =>
+            {
+                Fate::Unchanged
+            }
+            _ => Fate::Survived,
+        })
     };
-    let functions = Library::shipped()
+    let (mut counts, mut survivors) = ([0; 4], Vec::new());
+    for function in Library::shipped()
         .declarations
         .iter()
-        .filter(|item| item.is_function);
-    let survivors: Vec<_> = functions
-        .filter(survives)
-        .map(|function| &function.name)
-        .collect();
+        .filter(|item| item.is_function)
+    {
+        for mutant in mutants(function, mutation) {
+            let (library, mut fate) = (
+                Library::shipped().with_text(&function.name, &mutant),
+                Fate::Invalid,
+            );
+            for check in checks_of(&function.name) {
+                fate = fate.max(fate_in(check, &library));
+                if matches!(fate, Fate::Invalid | Fate::Caught) {
+                    break;
+                }
+            }
+            counts[fate as usize] += 1;
+            let changed = mutant.lines().filter(|line| !function.text.contains(line));
+            survivors.extend(
+                changed
+                    .filter(|_| fate == Fate::Survived)
+                    .map(|line| format!("{}: {}", function.name, line.trim())),
+            );
+        }
+    }
+    let [invalid, unchanged, _, caught] = counts;
+    println!(
+        "{caught} mutants were caught, {unchanged} changed no result, and {invalid} were not valid."
+    );
     assert!(
         survivors.is_empty(),
-        "no check noticed a change to {survivors:?}"
+        "no check noticed these: {survivors:#?}"
     );
+    assert!(caught > (unchanged + invalid) * 4, "{counts:?}");
 }
 
 #[test]

@@ -7,13 +7,43 @@ pub enum Kind {
     Int,
     Unsigned,
     Bool,
+    /// An `f16`, which travels as an `f32`.
+    Half,
 }
 
 impl Kind {
+    pub(crate) fn decode_all<'a>(
+        kinds: &'a [Kind],
+        words: &'a [u32],
+    ) -> impl Iterator<Item = f64> + 'a {
+        kinds
+            .iter()
+            .zip(words)
+            .map(|(kind, &word)| kind.decode(word))
+    }
+
+    pub(crate) fn encode_all<'a>(
+        kinds: &'a [Kind],
+        numbers: &'a [f64],
+    ) -> impl Iterator<Item = u32> + 'a {
+        kinds
+            .iter()
+            .zip(numbers)
+            .map(|(kind, &number)| kind.encode(number))
+    }
+
+    /// The word that holds a number.
+    pub(crate) fn encode(self, number: f64) -> u32 {
+        match self {
+            Kind::Float | Kind::Half => (number as f32).to_bits(),
+            _ => number as i64 as u32,
+        }
+    }
+
     /// The number in a word. Every value of every kind is exact in `f64`.
     pub(crate) fn decode(self, word: u32) -> f64 {
         match self {
-            Kind::Float => f32::from_bits(word).into(),
+            Kind::Float | Kind::Half => f32::from_bits(word).into(),
             Kind::Int => word.cast_signed().into(),
             Kind::Unsigned | Kind::Bool => word.into(),
         }
@@ -55,9 +85,12 @@ impl Shape {
 
     pub(crate) fn type_name(&self) -> String {
         match self {
-            Shape::Scalar(kind) => ["f32", "i32", "u32", "bool"][*kind as usize].into(),
+            Shape::Scalar(kind) => ["f32", "i32", "u32", "bool", "f16"][*kind as usize].into(),
             Shape::Vector(kind, size) => {
-                format!("vec{size}{}", ["f", "i", "u", "<bool>"][*kind as usize])
+                format!(
+                    "vec{size}{}",
+                    ["f", "i", "u", "<bool>", "h"][*kind as usize]
+                )
             }
             Shape::Matrix(columns, rows) => format!("mat{columns}x{rows}f"),
             Shape::Array(element, length) => format!("array<{}, {length}>", element.type_name()),
@@ -122,7 +155,7 @@ impl Shape {
     pub(crate) fn format_words<'a>(&self, words: &mut impl Iterator<Item = &'a u32>) -> String {
         self.format(
             &mut |kind| match (kind, words.next().copied().unwrap_or_default()) {
-                (Kind::Float, word) => format!("{:?}", f32::from_bits(word)),
+                (Kind::Float | Kind::Half, word) => format!("{:?}", f32::from_bits(word)),
                 (Kind::Bool, word @ (0 | 1)) => (word == 1).to_string(),
                 (_, word) => kind.decode(word).to_string(),
             },

@@ -1,11 +1,12 @@
 //! Judges each case of a function.
 
-use super::bounds::Bounds;
-use super::{Interval, Tally};
+use isoquat_wgsl_check::{Bounds, Program};
+
+use super::{Interval, Standing, Tally, Ways, standing};
 use crate::check::{Function, Origin};
 use crate::device::SENTINEL;
 use crate::value::{Kind, Signature};
-use crate::{Failure, Row, Tolerance};
+use crate::{Error, Failure, Row, Tolerance};
 
 /// The words of one case.
 #[derive(Clone, Copy)]
@@ -19,7 +20,7 @@ pub(crate) struct Case<'a> {
 
 enum Rule<'a> {
     Derived(Bounds<'a>),
-    Stated(Tolerance, Vec<Interval>),
+    Stated(Tolerance),
 }
 
 pub(crate) struct Judge<'a> {
@@ -27,91 +28,80 @@ pub(crate) struct Judge<'a> {
     input_kinds: Vec<Kind>,
     output_kinds: Vec<Kind>,
     rule: Rule<'a>,
-    cpu: Vec<f64>,
-    gpu: Vec<f64>,
+    /// The arguments, the CPU's result and the GPU's.
+    numbers: [Vec<f64>; 3],
+    nearest: Vec<Interval>,
     tally: Tally,
 }
 
-pub(crate) fn decode<'a>(kinds: &'a [Kind], words: &'a [u32]) -> impl Iterator<Item = f64> + 'a {
-    kinds
-        .iter()
-        .zip(words)
-        .map(|(kind, &word)| kind.decode(word))
-}
-
-/// How many of `values` lie outside their intervals.
-pub(crate) fn misses(path: &[Interval], values: &[f64]) -> usize {
-    path.iter()
-        .zip(values)
-        .filter(|&(interval, &value)| interval.is_specified() && !interval.contains(value))
-        .count()
-}
-
 impl<'a> Judge<'a> {
-    pub(crate) fn new(function: &'a Function) -> Self {
+    /// `program` is the function's text, unless it has a stated tolerance.
+    pub(crate) fn new(function: &'a Function, program: Option<&'a Program>) -> Self {
         let signature = &function.signature;
+        let (rule, tally) = match (program, &function.origin) {
+            (Some(program), _) => (Rule::Derived(program.bounds()), Tally::default()),
+            (None, Origin::Handwritten { tolerance, .. }) => {
+                (Rule::Stated(*tolerance), Tally::stated())
+            }
+            (None, _) => (Rule::Stated(Tolerance::EXACT), Tally::stated()),
+        };
         Self {
             signature,
             input_kinds: signature.input_kinds(),
             output_kinds: signature.output_kinds(),
-            rule: match &function.origin {
-                Origin::Recorded(tape) => Rule::Derived(Bounds::new(tape)),
-                Origin::Handwritten { tolerance, .. } => Rule::Stated(*tolerance, Vec::new()),
-            },
-            cpu: Vec::new(),
-            gpu: Vec::new(),
-            tally: Tally::default(),
+            rule,
+            numbers: Default::default(),
+            nearest: Vec::new(),
+            tally,
         }
     }
 
-    pub(crate) fn judge(&mut self, case: Case) {
-        for (values, words) in [(&mut self.cpu, case.cpu), (&mut self.gpu, case.gpu)] {
-            values.clear();
-            values.extend(decode(&self.output_kinds, words));
+    pub(crate) fn judge(&mut self, case: Case) -> Result<Standing, Error> {
+        let sources = [
+            (&self.input_kinds, case.input),
+            (&self.output_kinds, case.cpu),
+            (&self.output_kinds, case.gpu),
+        ];
+        for (numbers, (kinds, words)) in self.numbers.iter_mut().zip(sources) {
+            numbers.clear();
+            numbers.extend(Kind::decode_all(kinds, words));
         }
-        let (cpu, gpu) = (&self.cpu[..], &self.gpu[..]);
-        let paths = match &mut self.rule {
-            Rule::Derived(bounds) => bounds.derive(decode(&self.input_kinds, case.input)),
-            Rule::Stated(tolerance, path) => {
-                path.clear();
-                path.extend(self.output_kinds.iter().zip(cpu).map(|(&kind, &expected)| {
-                    let radius = if kind == Kind::Float {
-                        tolerance.at(expected)
-                    } else {
-                        0.0
-                    };
-                    Interval::around(expected, radius)
-                }));
-                path
+        let ([arguments, cpu, gpu], nearest) = (&self.numbers, &mut self.nearest);
+        let mut standing = match &mut self.rule {
+            Rule::Derived(bounds) => Ways {
+                bounds,
+                arguments,
+                bindings: &mut (),
+            }
+            .judge(cpu, gpu, nearest)?,
+            Rule::Stated(tolerance) => {
+                let around = |(&kind, &expected)| {
+                    Interval::around(
+                        expected,
+                        if kind == Kind::Float {
+                            tolerance.at(expected)
+                        } else {
+                            0.0
+                        },
+                    )
+                };
+                nearest.clear();
+                nearest.extend(self.output_kinds.iter().zip(cpu).map(around));
+                standing(nearest, cpu, gpu)
             }
         };
-        let paths = || paths.chunks_exact(cpu.len());
-        let is_open = |path: &[Interval]| !path.iter().all(|interval| interval.is_specified());
-        let nearest =
-            paths().min_by_key(|path| (misses(path, gpu), is_open(path), misses(path, cpu)));
-        let nearest = nearest.expect("there is always a path");
-
-        let cause = if case
+        if case
             .gpu
             .iter()
             .zip(case.cpu)
             .any(|(&gpu, &cpu)| gpu == SENTINEL && cpu != SENTINEL)
         {
-            "the GPU never wrote this result"
-        } else if misses(nearest, gpu) > 0 {
-            "the GPU's result is outside the allowed interval"
-        } else if paths().all(|path| misses(path, cpu) > 0) {
-            "the CPU's result is outside the allowed interval"
-        } else if is_open(nearest) {
-            return self.tally.unspecified(case.is_hard);
-        } else if misses(nearest, cpu) > 0 {
-            return self.tally.other_side();
-        } else {
-            return self.tally.pass(cpu, gpu, nearest);
-        };
-        self.tally.fail(cpu, gpu, nearest, || {
-            describe(self.signature, case, nearest, cause)
-        });
+            standing = Standing::Wrong("the GPU never wrote this result");
+        }
+        let describe = |cause: &str| describe(self.signature, case, nearest, cause);
+        self.tally
+            .add(standing, case.is_hard, [cpu, gpu], nearest, describe);
+        Ok(standing)
     }
 
     pub(crate) fn finish(self) -> Row {
@@ -128,7 +118,7 @@ fn describe(signature: &Signature, case: Case, path: &[Interval], cause: &str) -
         .collect();
     let mut intervals = path.iter();
     let interval = signature.result.format(&mut |kind| match intervals.next() {
-        Some(exact) if kind != Kind::Float && exact.is_point() => exact.low.to_string(),
+        Some(exact) if kind != Kind::Float && exact.low == exact.high => exact.low.to_string(),
         Some(range) if range.is_specified() => {
             format!("[{:?}, {:?}]", range.low as f32, range.high as f32)
         }

@@ -1,61 +1,74 @@
 //! Adds up the outcomes of cases into a row of the report.
 
-use super::Interval;
 use super::spread::Spread;
+use super::{Interval, Standing};
 use crate::{Failure, Row, Verdict};
 
 /// A row keeps this many failures in full.
 const KEPT_FAILURES: usize = 3;
+/// A derived bound whose half-width is over this would let a plainly wrong result pass.
+const TOO_WIDE: f64 = 0.01;
 
 /// Counts cases. Differences are relative to a case's largest CPU result, or absolute where that is under 1.
 #[derive(Default)]
 pub(crate) struct Tally {
     row: Row,
     half_widths: Spread,
+    /// Whoever states a tolerance has chosen its width.
+    is_stated: bool,
 }
 
 /// What the differences of a case are divided by.
-pub(super) fn scale_of(cpu: &[f64]) -> f64 {
+fn scale_of(cpu: &[f64]) -> f64 {
     cpu.iter()
         .filter(|value| value.is_finite())
         .fold(1.0, |scale, value| scale.max(value.abs()))
 }
 
 impl Tally {
-    /// A case whose result is allowed. `allowed` has an interval for each number.
-    pub(crate) fn pass(&mut self, cpu: &[f64], gpu: &[f64], allowed: &[Interval]) {
-        self.measure(cpu, gpu, allowed);
-        let half_width = allowed
-            .iter()
-            .map(|interval| interval.half_width())
-            .fold(0.0, f64::max);
-        self.half_widths.add(half_width / scale_of(cpu));
+    /// For intervals that were stated, and not derived.
+    pub(crate) fn stated() -> Self {
+        Self {
+            is_stated: true,
+            ..Self::default()
+        }
     }
 
-    /// A case whose result is allowed, but lies on the other side of a close decision from the CPU's.
-    pub(crate) fn other_side(&mut self) {
-        self.row.cases += 1;
-        self.row.other_side += 1;
-    }
-
-    /// A case about which WGSL promises too little to judge.
-    pub(crate) fn unspecified(&mut self, is_hard: bool) {
-        self.row.cases += 1;
-        self.row.unspecified += 1;
-        self.row.unspecified_ordinary += u64::from(!is_hard);
-    }
-
-    pub(crate) fn fail(
+    /// Counts a case, given the CPU's result and the GPU's, and an interval for each number.
+    pub(crate) fn add(
         &mut self,
-        cpu: &[f64],
-        gpu: &[f64],
+        standing: Standing,
+        is_hard: bool,
+        [cpu, gpu]: [&[f64]; 2],
         allowed: &[Interval],
-        describe: impl FnOnce() -> Failure,
+        describe: impl FnOnce(&str) -> Failure,
     ) {
-        self.measure(cpu, gpu, allowed);
-        self.row.failed += 1;
-        if self.row.failures.len() < KEPT_FAILURES {
-            self.row.failures.push(describe());
+        let row = &mut self.row;
+        row.cases += 1;
+        match standing {
+            Standing::Unspecified => {
+                row.unspecified += 1;
+                row.unspecified_ordinary += u64::from(!is_hard);
+                return;
+            }
+            Standing::Wrong(cause) => {
+                row.failed += 1;
+                if row.failures.len() < KEPT_FAILURES {
+                    row.failures.push(describe(cause));
+                }
+            }
+            Standing::OtherSide => row.other_side += 1,
+            Standing::Rewritten => row.rewritten += 1,
+            Standing::Agrees => {}
+        }
+        let half_widths = allowed
+            .iter()
+            .map(|interval| (interval.high - interval.low) / 2.0);
+        let half_width = half_widths.fold(0.0, f64::max) / scale_of(cpu);
+        self.half_widths.add(half_width);
+        row.too_wide += u64::from(half_width > TOO_WIDE && !self.is_stated);
+        if standing != Standing::OtherSide {
+            self.measure(cpu, gpu, allowed);
         }
     }
 
@@ -85,7 +98,6 @@ impl Tally {
             (row.worst_difference, row.allowed_difference) =
                 (difference, room.min(f32::MAX.into()));
         }
-        row.cases += 1;
         row.identical += u64::from(
             cpu.iter()
                 .zip(gpu)
@@ -103,8 +115,11 @@ impl Tally {
         let verdict = match self.row {
             Row { failed: 1.., .. } => Verdict::Disagrees,
             Row {
-                cases, unspecified, ..
-            } if cases == unspecified => Verdict::Unspecified,
+                cases,
+                unspecified,
+                too_wide,
+                ..
+            } if cases == 0 || (unspecified + too_wide) * 2 > cases => Verdict::Unspecified,
             _ => Verdict::Agrees,
         };
         let median_half_width = self.half_widths.quantile(0.5);

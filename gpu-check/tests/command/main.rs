@@ -4,6 +4,7 @@ mod checking;
 mod models;
 mod outputs;
 mod reports;
+mod shader;
 mod ssao;
 
 use std::process::Command;

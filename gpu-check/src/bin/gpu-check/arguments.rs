@@ -9,6 +9,7 @@ use isoquat_gpu_check::{Fault, Options, Precision};
 const AFTER_HELP: &str = "\
 Examples:
   gpu-check                                   check everything on the best adapter
+  gpu-check shader water.wgsl                 find the input that breaks your own shader
   gpu-check --filter quat --cases 100000      one family, in more depth
   WGPU_BACKEND=gl gpu-check --json gl.json    on OpenGL, keeping a report
   gpu-check compare gl.json vulkan.json       two reports side by side
@@ -33,6 +34,8 @@ pub struct Arguments {
 
 #[derive(Subcommand)]
 pub enum Command {
+    /// Find the inputs that make your own WGSL undefined or inaccurate. It needs no GPU
+    Shader(crate::shader::ShaderArguments),
     /// List the adapters, with their limits and features
     Adapters,
     /// Measure the driver's own built-ins. The findings inform, and do not decide the exit code
@@ -116,7 +119,7 @@ pub struct ReportFiles {
     pub html: Option<PathBuf>,
 }
 
-fn precisions() -> impl TypedValueParser<Value = Precision> {
+pub fn precisions() -> impl TypedValueParser<Value = Precision> {
     PossibleValuesParser::new(["f32", "f16"]).map(|name| {
         if name == "f16" {
             Precision::F16

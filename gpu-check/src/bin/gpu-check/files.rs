@@ -104,18 +104,13 @@ pub fn write_atomically(path: &Path, bytes: &[u8]) -> Result<(), Error> {
     written.map_err(|error| about_file(path, format!("cannot write it: {error}")))
 }
 
-type Form = fn(&Report) -> String;
-
 impl ReportFiles {
-    fn wanted(&self) -> impl Iterator<Item = (&Path, Form)> {
-        let forms: [(_, Form); 3] = [
-            (&self.json, Report::to_json),
-            (&self.junit, Report::to_junit),
-            (&self.html, Report::to_html),
-        ];
-        forms
-            .into_iter()
-            .filter_map(|(path, form)| Some((path.as_deref()?, form)))
+    fn paths(&self) -> [Option<&Path>; 3] {
+        [&self.json, &self.junit, &self.html].map(Option::as_deref)
+    }
+
+    pub fn takes_standard_output(&self) -> bool {
+        self.paths().into_iter().flatten().any(is_standard_output)
     }
 
     /// Finds a bad path, among these and the `others`, before the run, whose results it would otherwise lose. No two
@@ -126,7 +121,7 @@ impl ReportFiles {
         for path in others
             .iter()
             .map(PathBuf::as_path)
-            .chain(self.wanted().map(|(path, _)| path))
+            .chain(self.paths().into_iter().flatten())
         {
             let file = if is_standard_output(path) {
                 PathBuf::from("-")
@@ -149,19 +144,29 @@ impl ReportFiles {
 
     /// Prints text for a person: on standard error, if a report has taken standard output.
     pub fn tell(&self, text: impl std::fmt::Display) -> Result<(), Error> {
-        if self.wanted().any(|(path, _)| is_standard_output(path)) {
+        if self.takes_standard_output() {
             terminal::print_aside(text);
             return Ok(());
         }
         terminal::print(text)
     }
 
-    /// Tries every file, and returns the first error.
-    pub fn write(&self, report: &Report) -> Result<(), Error> {
-        let results: Vec<_> = self
-            .wanted()
-            .map(|(path, form)| write_atomically(path, form(report).as_bytes()))
+    /// Tries every file, and returns the first error. The forms are JSON, JUnit and HTML.
+    pub fn write_forms(&self, forms: [&dyn Fn() -> String; 3]) -> Result<(), Error> {
+        let wanted = self
+            .paths()
+            .into_iter()
+            .zip(forms)
+            .filter_map(|(path, form)| Some((path?, form)));
+        let results: Vec<_> = wanted
+            .map(|(path, form)| write_atomically(path, form().as_bytes()))
             .collect();
         results.into_iter().collect()
+    }
+
+    pub fn write(&self, report: &Report) -> Result<(), Error> {
+        self.write_forms([&|| report.to_json(), &|| report.to_junit(), &|| {
+            report.to_html()
+        }])
     }
 }

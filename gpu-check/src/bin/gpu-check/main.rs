@@ -2,6 +2,7 @@
 
 mod arguments;
 mod files;
+mod shader;
 mod ssao;
 mod terminal;
 
@@ -22,7 +23,7 @@ type Outcome = Result<bool, Error>;
 
 fn main() -> ExitCode {
     ExitCode::from(match pollster::block_on(run(Arguments::parse())) {
-        Ok(agrees) => u8::from(!agrees),
+        Ok(code) => code,
         Err(error) => {
             print_aside(format_args!("error: {error}"));
             match error {
@@ -34,17 +35,21 @@ fn main() -> ExitCode {
     })
 }
 
-async fn run(arguments: Arguments) -> Outcome {
+/// Returns the exit code.
+async fn run(arguments: Arguments) -> Result<u8, Error> {
     let adapter = arguments.adapter.as_deref();
     let Some(command) = arguments.command else {
-        return check(adapter, &arguments.check).await;
+        return check(adapter, &arguments.check)
+            .await
+            .map(|agrees| u8::from(!agrees));
     };
     if arguments.check != CheckArguments::default() {
         return Err(Error::Input(
             "only --adapter can come before a command. Put its options after it.".into(),
         ));
     }
-    match command {
+    let outcome = match command {
+        Command::Shader(arguments) => return arguments.run(adapter).await,
         Command::Adapters => list_adapters().await,
         Command::Probe { files } => {
             let gpu = open(adapter, &files).await?;
@@ -74,7 +79,8 @@ async fn run(arguments: Arguments) -> Outcome {
             clap_complete::generate(shell, &mut Arguments::command(), "gpu-check", &mut script);
             print(String::from_utf8_lossy(&script)).map(|()| true)
         }
-    }
+    };
+    outcome.map(|agrees| u8::from(!agrees))
 }
 
 fn select(

@@ -31,6 +31,16 @@ pub fn print_aside(text: impl std::fmt::Display) {
     let _ = io::stderr().write_all(lines(text).as_bytes());
 }
 
+/// Prints text that is already safe, and may hold colours.
+pub fn print_styled(text: &str, is_aside: bool) -> Result<(), Error> {
+    let written = if is_aside {
+        io::stderr().write_all(text.as_bytes())
+    } else {
+        write(text.as_bytes())
+    };
+    written.map_err(|error| Error::Input(format!("cannot print: {error}")))
+}
+
 /// A path on one line.
 pub fn shown(path: &Path) -> String {
     path.display()
@@ -40,15 +50,21 @@ pub fn shown(path: &Path) -> String {
 
 /// Shows progress on standard error if that is a terminal, and clears it when dropped.
 pub fn progress_bar() -> impl FnMut(Progress) -> ControlFlow<()> {
+    let mut bar = progress_bar_of_shares();
+    move |progress| bar(progress.name, progress.share)
+}
+
+/// The same, given a name and the share that is done.
+pub fn progress_bar_of_shares() -> impl FnMut(&str, f64) -> ControlFlow<()> + Send {
     const STEPS: f64 = 1000.0;
     let style = ProgressStyle::with_template("{bar:30} {percent:>3}% {elapsed:>4} {wide_msg}")
         .expect("it is valid");
     let bar = ProgressBar::new(STEPS as u64)
         .with_style(style)
         .with_finish(ProgressFinish::AndClear);
-    move |progress| {
-        bar.set_message(progress.name.to_string());
-        bar.set_position((progress.share * STEPS) as u64);
+    move |name, share| {
+        bar.set_message(name.to_string());
+        bar.set_position((share * STEPS) as u64);
         ControlFlow::Continue(())
     }
 }

@@ -75,8 +75,8 @@ impl Method {
         }
     }
 
-    /// The statements of a [`kernel`] that does `pass`.
-    pub(super) fn body(&self, pass: Pass) -> String {
+    /// What one invocation of `pass` computes.
+    fn call(&self, pass: Pass) -> String {
         let kind = if self.reads_depth {
             "DEPTH"
         } else {
@@ -89,24 +89,63 @@ impl Method {
         if self.settings.back_faces {
             (inputs, back) = (format!("{inputs} | SSAO_BACK_{kind}"), "back");
         }
-        match pass {
+        let arguments = match pass {
             Pass::Occlusion if self.is_mobile => {
-                "store(id.xy, ssao_pixel_mobile(params, front, id.xy));".into()
+                return "ssao_pixel_mobile(params, front, id.xy)".into();
             }
-            Pass::Occlusion => format!(
-                "store(id.xy, ssao_pixel(params, {inputs}, front, {normals}, {back}, id.xy));"
-            ),
-            Pass::Blur => "store(id.xy, ssao_blur(params, computed, id.xy));".into(),
-            Pass::UpsamplePixels => format!(
-                "store(id.xy, vec2f(ssao_upsample(params, {inputs}, front, computed, id.xy)));"
-            ),
+            Pass::Occlusion => format!("{inputs}, front, {normals}, {back}"),
+            Pass::Blur => "computed".into(),
+            Pass::UpsamplePixels | Pass::UpsampleBlocks => format!("{inputs}, front, computed"),
+        };
+        format!("{}(params, {arguments}, id.xy)", pass.function())
+    }
+
+    /// The statements of a [`kernel`] that does `pass`.
+    pub(super) fn body(&self, pass: Pass) -> String {
+        let call = self.call(pass);
+        match pass {
             Pass::UpsampleBlocks => format!(
-                "let block = ssao_upsample_block(params, {inputs}, front, computed, id.xy);
+                "let block = {call};
     store(id.xy * 2u, block.xx);
     store(id.xy * 2u + vec2u(1u, 0u), block.yy);
     store(id.xy * 2u + vec2u(0u, 1u), block.zz);
     store(id.xy * 2u + vec2u(1u, 1u), block.ww);"
             ),
+            _ => format!("store(id.xy, vec2f({call}));"),
+        }
+    }
+
+    /// WGSL for the evaluator: `pixel` is what `pass` stores at a place, and `depth` is that of a computed pixel.
+    pub(super) fn pixel_functions(&self, pass: Pass) -> String {
+        let (id, part) = match pass {
+            Pass::UpsampleBlocks => ("place / 2u", "[place.y % 2u * 2u + place.x % 2u]"),
+            _ => ("place", ""),
+        };
+        format!(
+            "{}
+fn pixel(params: SsaoParams, place: vec2u) -> vec2f {{
+    let id = {id};
+    return vec2f({}{part});
+}}
+
+fn depth(params: SsaoParams, place: vec2u) -> f32 {{
+    return ssao_fetch_depth(params, front, {}, vec2i(min(vec2f(place) * params.image.z, params.image.xy)));
+}}
+",
+            textures(),
+            self.call(pass),
+            self.reads_depth,
+        )
+    }
+}
+
+impl Pass {
+    pub(super) fn function(self) -> &'static str {
+        match self {
+            Self::Occlusion => "ssao_pixel",
+            Self::Blur => "ssao_blur",
+            Self::UpsamplePixels => "ssao_upsample",
+            Self::UpsampleBlocks => "ssao_upsample_block",
         }
     }
 }
@@ -117,6 +156,12 @@ pub(super) fn refused(error: isoquat_math::ssao::Error) -> Error {
 
 /// The textures that a kernel may read, from binding 2 on.
 pub(super) const TEXTURES: [&str; 4] = ["front", "normals", "back", "computed"];
+
+fn textures() -> String {
+    let declare =
+        |(binding, name)| format!("@group(0) @binding({binding}) var {name}: texture_2d<f32>;\n");
+    (2..).zip(TEXTURES).map(declare).collect()
+}
 
 /// An entry point around `body`. The last pass of a frame stores occlusion alone.
 pub(super) fn kernel(body: &str, is_last: bool, fault: Option<Fault>) -> String {
@@ -132,9 +177,7 @@ pub(super) fn kernel(body: &str, is_last: bool, fault: Option<Fault>) -> String 
         }
         _ => String::new(),
     };
-    let declare =
-        |(binding, name)| format!("@group(0) @binding({binding}) var {name}: texture_2d<f32>;\n");
-    let textures: String = (2..).zip(TEXTURES).map(declare).collect();
+    let textures = textures();
     format!(
         "@group(0) @binding(0) var<uniform> params: SsaoParams;
 @group(0) @binding(1) var output: texture_storage_2d<{format}, write>;

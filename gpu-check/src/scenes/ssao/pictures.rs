@@ -193,7 +193,7 @@ pub(crate) async fn draw(
     );
     let (cpu, cpu_time) = render_on_cpu(ssao, method, &buffers).await?;
 
-    let (mut drawn, mut judge) = (Tally::default(), FrameJudge::default());
+    let (mut drawn, mut judge) = (Tally::stated(), FrameJudge::default());
     judge_gbuffer(&mut drawn, stage, &buffers);
     judge.shortcut = Some(ROUNDING);
     judge

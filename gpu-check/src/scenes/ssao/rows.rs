@@ -60,7 +60,7 @@ async fn check_gbuffers(session: Session<'_>) -> Result<Row, Error> {
     let (model, downloader, mut tally) = (
         Model::built_in(),
         Downloader::new(session.gpu).await?,
-        Tally::default(),
+        Tally::stated(),
     );
     for camera in CAMERAS {
         let stage = Stage::new(session.gpu, session, &model, camera, SIZE).await?;
