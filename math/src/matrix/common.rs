@@ -245,9 +245,9 @@ macro_rules! matrix_common {
             }
 
             /// The inverse by elimination, and whether there is one.
-            #[cold]
-            #[inline(never)]
-            fn careful_inverse(self) -> (Self, T::Mask) {
+            #[inline(always)]
+            fn careful_inverse(&self) -> (Self, T::Mask) {
+                // A copy made here spares the usual path from keeping the matrix in memory.
                 let (columns, exists) = elimination::invert(self.to_cols_array_2d());
                 (Self::from_cols_array_2d(&columns), exists)
             }

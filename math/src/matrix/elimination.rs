@@ -8,7 +8,8 @@ use crate::real::scalar::power_of_two;
 /// The inverse of a matrix of up to four columns, and whether it can be trusted.
 ///
 /// No determinant is formed, so the size of the elements does not matter.
-#[inline]
+#[cold]
+#[inline(never)]
 pub(super) fn invert<T: Real, const N: usize>(columns: [[T; N]; N]) -> ([[T; N]; N], T::Mask) {
     let mut left = columns;
     let mut right = [[T::ZERO; N]; N];
