@@ -1,15 +1,23 @@
-//! Inverses, decompositions, views and projections, against glam in `f64` and their definitions.
+//! Inverses, decompositions, views, projections and picking, against glam in `f64` and their definitions.
 #![no_main]
 
 use std::array::from_fn;
 
 use glam::{DMat3, DMat4};
 use isoquat_fuzz::{Input, assert_within, wide_mat4, wide_vec3};
-use isoquat_math::{Clip, Frustum, Mat4, Sphere, Vec2, Vec3, Viewport};
+use isoquat_math::{Aabb, Clip, Frustum, Mat4, Ray, Sphere, Vec2, Vec3, Viewport};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let input = &mut Input(bytes);
-    input.one_of(&[any_bits, inverses, transforms, views, projections, picking])(input);
+    input.one_of(&[
+        any_bits,
+        inverses,
+        transforms,
+        views,
+        projections,
+        picking,
+        triangles,
+    ])(input);
 });
 
 fn largest(matrix: DMat4) -> f64 {
@@ -224,5 +232,36 @@ fn picking(input: &mut Input) {
     assert!(
         !frustum.contains_point(ray.at(-0.1)),
         "{context} is kept before the near plane"
+    );
+}
+
+/// A hit is a point of both the ray and the triangle, and the triangle's box agrees.
+fn triangles(input: &mut Input) {
+    let [origin, a, b, c] = from_fn(|_| input.vec3(Input::moderate));
+    let target = a.lerp(b, input.fraction()).lerp(c, input.fraction());
+    let ray = Ray::new(origin, target - origin);
+    let Some((t, weights)) = ray.intersect_triangle(a, b, c) else {
+        return;
+    };
+    let context = format_args!("{ray:?} at {a} {b} {c}");
+    assert!(
+        ray.intersect_aabb(Aabb::from_points([a, b, c])).is_some(),
+        "{context}"
+    );
+    assert!(
+        weights.min_element() >= 0.0 && weights.element_sum() <= 1.0,
+        "{context}"
+    );
+    let [origin, a, b, c] = [origin, a, b, c].map(wide_vec3);
+    let on_triangle = a + (b - a) * f64::from(weights.x) + (c - a) * f64::from(weights.y);
+    let size = origin
+        .length()
+        .max(a.length())
+        .max(b.length())
+        .max(c.length());
+    assert_within!(
+        on_triangle.distance(origin + wide_vec3(ray.direction) * f64::from(t)),
+        2e-6 * size,
+        "{context}"
     );
 }
