@@ -2,13 +2,13 @@
 
 use std::hint::black_box;
 
-use criterion::Criterion;
 use glam::Vec3A;
 use isoquat_math::batch::{self, Level};
 use isoquat_math::{Aabb, Affine3, Clip, EulerRot, Frustum, Mat4, Quat, Sphere, Vec3, Vec4};
 
-use crate::inputs::{IN_CACHE, Inputs, ToGlam};
+use crate::inputs::{Inputs, ToGlam};
 use crate::race::{Race, map, map2, map3};
+use crate::timer::Timer;
 
 /// Which races to run, and at what size.
 #[derive(Clone, Copy)]
@@ -19,40 +19,39 @@ struct Family {
     against_own_loop: bool,
 }
 
-const FULL: Family = Family {
-    name: "batch",
-    len: IN_CACHE,
-    against_glam: true,
-    against_own_loop: false,
-};
-
-pub fn benchmarks(criterion: &mut Criterion) {
-    FULL.run(criterion);
+pub fn benchmarks(timer: &Timer) {
+    let full = Family {
+        name: "batch",
+        len: timer.items(),
+        against_glam: true,
+        against_own_loop: false,
+    };
+    full.run(timer);
     Family {
         name: "small",
         len: 8,
         against_glam: false,
         against_own_loop: true,
     }
-    .run(criterion);
+    .run(timer);
 
     let best = Level::current();
     if best == Level::Avx2 {
         Level::Simd128.force();
         Family {
             name: "simd128",
-            ..FULL
+            ..full
         }
-        .run(criterion);
+        .run(timer);
         best.force();
     }
 }
 
 /// Enters a batch call, and then the loops that the family asks for.
 macro_rules! race {
-    ($family:ident, $criterion:ident, $work:literal, $out:ident => $batch:expr,
+    ($family:ident, $timer:ident, $work:literal, $out:ident => $batch:expr,
      $map:ident, |$($list:ident),+| $ours:expr, $theirs:expr) => {{
-        let mut race = Race::new($criterion, $family.name, $work, $family.len);
+        let mut race = Race::new($timer, $family.name, $work, $family.len);
         race.enter("isoquat", |$out| $batch);
         if $family.against_own_loop {
             race.enter("loop", |out| $map($(&$list,)+ out, move |$($list),+| $ours));
@@ -63,57 +62,60 @@ macro_rules! race {
         }
         race
     }};
-    ($family:ident, $criterion:ident, $work:literal, $out:ident => $batch:expr,
+    ($family:ident, $timer:ident, $work:literal, $out:ident => $batch:expr,
      $map:ident, |$($list:ident),+| $both:expr) => {
-        race!($family, $criterion, $work, $out => $batch, $map, |$($list),+| $both, $both)
+        race!($family, $timer, $work, $out => $batch, $map, |$($list),+| $both, $both)
     };
 }
 
 impl Family {
-    fn run(self, criterion: &mut Criterion) {
-        self.rotations(criterion);
-        self.vectors(criterion);
-        self.matrices(criterion);
-        self.skinning(criterion);
-        self.culling(criterion);
+    fn run(self, timer: &Timer) {
+        if !timer.runs_family(self.name) {
+            return;
+        }
+        self.rotations(timer);
+        self.vectors(timer);
+        self.matrices(timer);
+        self.skinning(timer);
+        self.culling(timer);
     }
 
-    fn rotations(self, criterion: &mut Criterion) {
+    fn rotations(self, timer: &Timer) {
         let mut inputs = Inputs::new(self.len);
         let (from, to) = (inputs.list(Inputs::quat), inputs.list(Inputs::quat));
         let (times, angles) = (inputs.list(Inputs::fraction), inputs.list(Inputs::angles));
         let blends = inputs.list(|inputs| inputs.quat() * (inputs.fraction() + 0.5));
         let t = black_box(0.3);
 
-        race!(self, criterion, "slerp", out => batch::slerp(&from, &to, t, out),
+        race!(self, timer, "slerp", out => batch::slerp(&from, &to, t, out),
             map2, |from, to| from.slerp(to, t));
-        race!(self, criterion, "slerp_each", out => batch::slerp_each(&from, &to, &times, out),
+        race!(self, timer, "slerp_each", out => batch::slerp_each(&from, &to, &times, out),
             map3, |from, to, times| from.slerp(to, times));
-        race!(self, criterion, "nlerp", out => batch::nlerp(&from, &to, t, out),
+        race!(self, timer, "nlerp", out => batch::nlerp(&from, &to, t, out),
             map2, |from, to| from.lerp(to, t));
-        race!(self, criterion, "quat_product", out => batch::mul_quats(&from, &to, out),
+        race!(self, timer, "quat_product", out => batch::mul_quats(&from, &to, out),
             map2, |from, to| from * to);
-        race!(self, criterion, "normalize_quats", out => batch::normalize_quats(&blends, out),
+        race!(self, timer, "normalize_quats", out => batch::normalize_quats(&blends, out),
             map, |blends| blends.normalize());
-        race!(self, criterion, "from_euler", out => batch::quats_from_euler(EulerRot::YXZ, &angles, out),
+        race!(self, timer, "from_euler", out => batch::quats_from_euler(EulerRot::YXZ, &angles, out),
             map, |angles| Quat::from_euler(EulerRot::YXZ, angles.x, angles.y, angles.z),
             glam::Quat::from_euler(glam::EulerRot::YXZ, angles.x, angles.y, angles.z));
-        race!(self, criterion, "to_euler", out => batch::quats_to_euler(EulerRot::YXZ, &from, out),
+        race!(self, timer, "to_euler", out => batch::quats_to_euler(EulerRot::YXZ, &from, out),
             map, |from| Vec3::from(from.to_euler(EulerRot::YXZ)),
             glam::Vec3::from(from.to_euler(glam::EulerRot::YXZ)));
-        race!(self, criterion, "quat_to_matrix", out => batch::quats_to_mat4(&from, out),
+        race!(self, timer, "quat_to_matrix", out => batch::quats_to_mat4(&from, out),
             map, |from| Mat4::from_quat(from), glam::Mat4::from_quat(from));
     }
 
-    fn vectors(self, criterion: &mut Criterion) {
+    fn vectors(self, timer: &Timer) {
         let mut inputs = Inputs::new(self.len);
         let (points, rotations) = (inputs.list(Inputs::point), inputs.list(Inputs::quat));
         let (matrix, rotation) = (inputs.transform(), inputs.quat());
         let (glam_matrix, glam_rotation) = (matrix.to_glam(), rotation.to_glam());
         let padded: Vec<Vec3A> = points.iter().map(|point| point.to_glam().into()).collect();
-        let against_padded = self.name == FULL.name;
+        let against_padded = self.name == "batch";
 
-        let mut race = race!(self, criterion, "transform_points", out => batch::transform_points(&matrix, &points, out),
+        let mut race = race!(self, timer, "transform_points", out => batch::transform_points(&matrix, &points, out),
             map, |points| matrix.transform_point3(points), glam_matrix.transform_point3(points));
         if against_padded {
             race.enter("glam_vec3a", |out| {
@@ -123,7 +125,7 @@ impl Family {
             });
         }
         drop(race);
-        let mut race = race!(self, criterion, "rotate_vectors", out => batch::rotate_vectors(rotation, &points, out),
+        let mut race = race!(self, timer, "rotate_vectors", out => batch::rotate_vectors(rotation, &points, out),
             map, |points| rotation * points, glam_rotation * points);
         if against_padded {
             race.enter("glam_vec3a", |out| {
@@ -131,15 +133,15 @@ impl Family {
             });
         }
         drop(race);
-        race!(self, criterion, "rotate_vectors_each", out => batch::rotate_vectors_each(&rotations, &points, out),
+        race!(self, timer, "rotate_vectors_each", out => batch::rotate_vectors_each(&rotations, &points, out),
             map2, |rotations, points| rotations * points);
-        race!(self, criterion, "project_points", out => batch::project_points(&matrix, &points, out),
+        race!(self, timer, "project_points", out => batch::project_points(&matrix, &points, out),
             map, |points| matrix.project_point3(points), glam_matrix.project_point3(points));
-        race!(self, criterion, "normalize_vectors", out => batch::normalize_vectors(&points, out),
+        race!(self, timer, "normalize_vectors", out => batch::normalize_vectors(&points, out),
             map, |points| points.normalize());
     }
 
-    fn matrices(self, criterion: &mut Criterion) {
+    fn matrices(self, timer: &Timer) {
         let mut inputs = Inputs::new(self.len);
         let (left, right) = (
             inputs.list(Inputs::transform),
@@ -155,20 +157,20 @@ impl Family {
         let camera = inputs.transform();
         let glam_camera = camera.to_glam();
 
-        race!(self, criterion, "mat4_product", out => batch::mul_mat4s(&left, &right, out),
+        race!(self, timer, "mat4_product", out => batch::mul_mat4s(&left, &right, out),
             map2, |left, right| left * right);
-        race!(self, criterion, "mat4_premultiply", out => batch::premul_mat4s(&camera, &right, out),
+        race!(self, timer, "mat4_premultiply", out => batch::premul_mat4s(&camera, &right, out),
             map, |right| camera * right, glam_camera * right);
-        race!(self, criterion, "mat4_inverse", out => batch::invert_mat4s(&left, out),
+        race!(self, timer, "mat4_inverse", out => batch::invert_mat4s(&left, out),
             map, |left| left.inverse());
-        race!(self, criterion, "affine_product", out => batch::mul_affines(&parents, &children, out),
+        race!(self, timer, "affine_product", out => batch::mul_affines(&parents, &children, out),
             map2, |parents, children| parents * children);
-        race!(self, criterion, "compose", out => batch::compose_transforms(&scales, &turns, &places, out),
+        race!(self, timer, "compose", out => batch::compose_transforms(&scales, &turns, &places, out),
             map3, |scales, turns, places| Mat4::from_scale_rotation_translation(scales, turns, places),
             glam::Mat4::from_scale_rotation_translation(scales, turns, places));
     }
 
-    fn skinning(self, criterion: &mut Criterion) {
+    fn skinning(self, timer: &Timer) {
         const JOINTS: u16 = 64;
         let ours = Inputs::new(JOINTS.into()).list(Inputs::transform);
         let theirs = ours.to_glam();
@@ -185,12 +187,12 @@ impl Family {
                     + $palette[usize::from($joints[3])] * $weights.w
             };
         }
-        race!(self, criterion, "skinning", out => batch::skin_points(palette, &joints, &weights, &points, out),
+        race!(self, timer, "skinning", out => batch::skin_points(palette, &joints, &weights, &points, out),
             map3, |joints, weights, points| blend!(palette, joints, weights).transform_point3(points),
             blend!(glam_palette, joints, weights).transform_point3(points));
     }
 
-    fn culling(self, criterion: &mut Criterion) {
+    fn culling(self, timer: &Timer) {
         let mut inputs = Inputs::new(self.len);
         // About half of the shapes are in view.
         let view = Mat4::look_at_rh(Vec3::new(3.0, 2.0, 11.0), Vec3::ZERO, Vec3::Y);
@@ -200,10 +202,8 @@ impl Family {
         let boxes =
             inputs.list(|inputs| Aabb::from_center_half_size(inputs.point(), inputs.scale()));
         let planes = frustum.planes.map(|plane| plane.to_vec4().to_glam());
-        let words = self.len.div_ceil(64);
 
-        let mut race =
-            Race::new(criterion, self.name, "cull_spheres", self.len).with_outputs(words);
+        let mut race = Race::new(timer, self.name, "cull_spheres", self.len);
         race.enter("isoquat", |out| {
             batch::cull_spheres(&frustum, &spheres, out)
         });
@@ -237,7 +237,7 @@ impl Family {
         }
         drop(race);
 
-        let mut race = Race::new(criterion, self.name, "cull_boxes", self.len).with_outputs(words);
+        let mut race = Race::new(timer, self.name, "cull_boxes", self.len);
         race.enter("isoquat", |out| batch::cull_aabbs(&frustum, &boxes, out));
         if self.against_own_loop {
             race.enter("loop", |out| {

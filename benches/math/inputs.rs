@@ -4,10 +4,8 @@ use std::f32::consts::PI;
 use std::iter::repeat_with;
 
 use fastrand::Rng;
+use isoquat_math::batch::{self, Item, Pack};
 use isoquat_math::{Mat4, Quat, Vec3, Vec4};
-
-/// As many values as stay in cache.
-pub const IN_CACHE: usize = 1000;
 
 pub struct Inputs {
     rng: Rng,
@@ -67,6 +65,12 @@ impl Inputs {
     }
 }
 
+pub fn packed<I: Item>(items: &[I]) -> Vec<Pack<I>> {
+    let mut packs = vec![Pack::splat(items[0]); items.len().div_ceil(8)];
+    batch::pack(items, &mut packs);
+    packs
+}
+
 /// The same value in glam's type.
 pub trait ToGlam {
     type Glam;
@@ -87,6 +91,8 @@ macro_rules! to_glam {
 
 to_glam! {
     Vec3 => Vec3, |v| v.to_array().into();
+    Vec3A => Vec3A, |v| v.to_array().into();
+    Affine3A => Affine3A, |a| glam::Affine3A::from_cols_array(&a.to_cols_array());
     Vec4 => Vec4, |v| v.to_array().into();
     Quat => Quat, |q| glam::Quat::from_array(q.to_array());
     Mat3 => Mat3, |m| glam::Mat3::from_cols_array(&m.to_cols_array());

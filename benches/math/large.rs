@@ -2,11 +2,11 @@
 
 use std::hint::black_box;
 
-use criterion::Criterion;
 use isoquat_math::{Quat, Vec3, batch};
 
 use crate::inputs::{Inputs, ToGlam};
 use crate::race::{Race, map, map2};
+use crate::timer::Timer;
 
 const LEN: usize = 1_000_000;
 
@@ -19,7 +19,10 @@ fn enter_copy(race: &mut Race, bytes_per_item: usize) {
     });
 }
 
-pub fn benchmarks(criterion: &mut Criterion) {
+pub fn benchmarks(timer: &Timer) {
+    if !timer.runs_family("large") {
+        return;
+    }
     let mut inputs = Inputs::new(LEN);
     let (from, to, points) = (
         inputs.list(Inputs::quat),
@@ -31,7 +34,7 @@ pub fn benchmarks(criterion: &mut Criterion) {
     let (glam_points, glam_matrix) = (points.to_glam(), matrix.to_glam());
 
     enter_copy(
-        Race::new(criterion, "large", "slerp", LEN)
+        Race::new(timer, "large", "slerp", LEN)
             .enter("isoquat", |out| batch::slerp(&from, &to, t, out))
             .enter("glam", |out| {
                 map2(&glam_from, &glam_to, out, move |from, to| from.slerp(to, t))
@@ -39,7 +42,7 @@ pub fn benchmarks(criterion: &mut Criterion) {
         3 * size_of::<Quat>(),
     );
     enter_copy(
-        Race::new(criterion, "large", "quat_product", LEN)
+        Race::new(timer, "large", "quat_product", LEN)
             .enter("isoquat", |out| batch::mul_quats(&from, &to, out))
             .enter("glam", |out| {
                 map2(&glam_from, &glam_to, out, |from, to| from * to)
@@ -47,7 +50,7 @@ pub fn benchmarks(criterion: &mut Criterion) {
         3 * size_of::<Quat>(),
     );
     enter_copy(
-        Race::new(criterion, "large", "transform_points", LEN)
+        Race::new(timer, "large", "transform_points", LEN)
             .enter("isoquat", |out| {
                 batch::transform_points(&matrix, &points, out)
             })

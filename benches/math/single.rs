@@ -2,11 +2,11 @@
 
 use std::hint::black_box;
 
-use criterion::Criterion;
-use isoquat_math::{EulerRot, Mat3, Mat4, Quat, Vec3};
+use isoquat_math::{Affine3A, EulerRot, Mat3, Mat4, Quat, Vec3, Vec3A};
 
-use crate::inputs::{IN_CACHE, Inputs, ToGlam};
+use crate::inputs::{Inputs, ToGlam};
 use crate::race::{Race, map, map2};
+use crate::timer::Timer;
 
 /// Costs no instruction, and keeps the compiler from spreading a loop's items over SIMD lanes.
 #[inline(always)]
@@ -15,8 +15,11 @@ fn alone<T>(result: T) -> T {
     result
 }
 
-pub fn benchmarks(criterion: &mut Criterion) {
-    let mut inputs = Inputs::new(IN_CACHE);
+pub fn benchmarks(timer: &Timer) {
+    if !timer.runs_family("single") {
+        return;
+    }
+    let mut inputs = Inputs::new(timer.items());
     let (from, to) = (inputs.list(Inputs::quat), inputs.list(Inputs::quat));
     let (left, right) = (
         inputs.list(Inputs::transform),
@@ -26,12 +29,16 @@ pub fn benchmarks(criterion: &mut Criterion) {
     let (vectors, angles) = (inputs.list(Inputs::vec4), inputs.list(Inputs::angles));
     let rotations = inputs.list(|inputs| Mat3::from_quat(inputs.quat()));
     let blends = inputs.list(|inputs| inputs.quat() * (inputs.fraction() + 0.5));
+    let padded = |inputs: &mut Inputs| Vec3A::from(inputs.point());
+    let (first, second) = (inputs.list(padded), inputs.list(padded));
+    let affine = |inputs: &mut Inputs| Affine3A::from_mat4(inputs.transform());
+    let (parents, children) = (inputs.list(affine), inputs.list(affine));
     let (t, up) = black_box((0.3, Vec3::Y));
     let glam_up = up.to_glam();
 
     macro_rules! race {
         ($work:literal, $map:ident, |$($list:ident),+| $ours:expr, $theirs:expr) => {{
-            let mut race = Race::new(criterion, "single", $work, IN_CACHE);
+            let mut race = Race::new(timer, "single", $work, timer.items());
             race.enter("isoquat", |out| $map($(&$list,)+ out, move |$($list),+| alone($ours)));
             $(let $list = $list.to_glam();)+
             race.enter("glam", |out| $map($(&$list,)+ out, move |$($list),+| alone($theirs)));
@@ -43,6 +50,18 @@ pub fn benchmarks(criterion: &mut Criterion) {
 
     race!("mat4_product", map2, |left, right| left * right);
     race!("mat4_inverse", map, |left| left.inverse());
+    race!("try_inverse", map, |left| left
+        .try_inverse()
+        .unwrap_or_default());
+    race!("vec3a_cross", map2, |first, second| first.cross(second));
+    race!("vec3a_dot", map2, |first, second| first.dot(second));
+    race!("vec3a_normalize", map, |first| first.normalize());
+    race!("vec3a_rotate", map2, |from, first| from * first);
+    race!("affine3a_point", map2, |parents, first| parents
+        .transform_point3a(first));
+    race!("affine3a_product", map2, |parents, children| parents
+        * children);
+    race!("affine3a_inverse", map, |parents| parents.inverse());
     race!("mat4_times_vector", map2, |left, vectors| left * vectors);
     race!("quat_product", map2, |from, to| from * to);
     race!("rotate_vector", map2, |from, points| from * points);

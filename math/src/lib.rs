@@ -28,6 +28,7 @@ mod affine;
 mod aligned;
 mod geometry;
 mod interop;
+mod item;
 mod layout;
 mod padded;
 mod paths;
@@ -35,6 +36,7 @@ mod quaternion;
 mod real;
 mod stack;
 mod vector;
+mod width;
 
 pub mod batch;
 pub mod camera;

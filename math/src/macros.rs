@@ -1,6 +1,6 @@
 //! Preconditions, and the operator boilerplate that the types share.
 
-/// In a debug build on `f32` or `f64`, panics if the mask `$broken` holds, in any SIMD lane.
+/// In a debug build on `f32` or `f64`, panics if the mask `$broken` holds.
 ///
 /// The mask states the fault, not the rule, so that NaN passes and reaches the result.
 macro_rules! forbid {

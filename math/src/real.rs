@@ -5,7 +5,7 @@ mod bare_metal;
 mod blend;
 mod choice;
 mod coefficients;
-mod exponential;
+pub(crate) mod exponential;
 mod far_angle;
 mod float;
 pub(crate) mod scalar;
@@ -14,7 +14,7 @@ pub(crate) mod trig;
 use core::fmt::Debug;
 use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
-use crate::{Matrix3, Matrix4, Note, Quaternion, Vector4};
+use crate::Note;
 
 pub use blend::FloatExt;
 pub use choice::{Mask, Select};
@@ -244,41 +244,18 @@ pub trait Real:
     #[inline(always)]
     fn note(_: Note<'_, Self>) {}
 
-    // A twin is a faster route to the same bits as a hot formula. `None` runs the formula.
-
+    /// Takes a faster route to the bits of a hot formula. `None` runs the formula.
     #[doc(hidden)]
     #[inline(always)]
-    fn twin_mul_vec4(_: &Matrix4<Self>, _: Vector4<Self>) -> Option<Vector4<Self>> {
+    fn twin<W: Twin>(_: W::In<'_, Self>) -> Option<W::Out<Self>> {
         None
     }
+}
 
-    #[doc(hidden)]
-    #[inline(always)]
-    fn twin_inverse(_: &Matrix4<Self>) -> Option<Matrix4<Self>> {
-        None
-    }
+/// A hot formula, as `f32` can run it with its parts spread over SIMD lanes.
+pub trait Twin {
+    type In<'a, T: Real + 'a>;
+    type Out<T: Real>;
 
-    #[doc(hidden)]
-    #[inline(always)]
-    fn twin_quick_inverse(_: &Matrix4<Self>) -> Option<(Matrix4<Self>, Self::Mask)> {
-        None
-    }
-
-    #[doc(hidden)]
-    #[inline(always)]
-    fn twin_from_mat3(_: &Matrix3<Self>) -> Option<Quaternion<Self>> {
-        None
-    }
-
-    #[doc(hidden)]
-    #[inline(always)]
-    fn twin_sin_cos(_: [Self; 3]) -> Option<[(Self, Self); 3]> {
-        None
-    }
-
-    #[doc(hidden)]
-    #[inline(always)]
-    fn twin_atan2(_: [(Self, Self); 3]) -> Option<[Self; 3]> {
-        None
-    }
+    fn run(arguments: Self::In<'_, f32>) -> Self::Out<f32>;
 }

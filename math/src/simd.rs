@@ -2,9 +2,18 @@
 
 use crate::batch::Level;
 
+pub(crate) type Narrow = f32;
+pub(crate) type Wide = f32;
+
 macro_rules! in_lanes {
     (|$lanes:ident| $body:block) => {
         0usize
+    };
+}
+
+macro_rules! twin {
+    ($name:ident($($argument:expr),+)) => {
+        None
     };
 }
 
@@ -12,8 +21,14 @@ macro_rules! twins {
     () => {};
 }
 
+#[inline]
 pub(crate) fn best_level() -> Level {
     Level::Plain
+}
+
+#[inline(always)]
+pub(crate) fn with_avx2<S, R>(_: &mut S, _work: impl FnOnce(&mut S) -> R) -> Option<R> {
+    None
 }
 
 macro_rules! in_block {

@@ -3,7 +3,7 @@
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use isoquat_math::{
-    Aabb, Affine3, Clip, EulerRot, Frustum, Mat3, Mat4, Quat, Sphere, Vec3, Vec4, batch,
+    Aabb, Affine3, Clip, EulerRot, Frustum, Mat3, Mat4, Quat, Real, Sphere, Vec3, Vec4, batch,
 };
 
 use crate::support::at_every_level;
@@ -86,6 +86,37 @@ fn a_mask_of_the_wrong_size() {
 }
 
 #[test]
+fn operands_of_map_that_disagree() {
+    let (short, long, mut out) = ([1.0; 16], [1.0; 17], [0.0; 17]);
+    let (mut packs, mut mask) = ([batch::Pack::splat(0.0); 2], [0; 2]);
+    assert_eq!(
+        message_of(|| batch::map!(Real::clamp(0.5, &long, &short) => &mut out)),
+        "batch::map!: `&long` has 17 items, but `&short` has 16"
+    );
+    assert_eq!(
+        message_of(|| batch::map!(Real::max(&short, 2.0) => &mut out)),
+        "batch::map!: `&short` has 16 items, but `&mut out` has 17"
+    );
+    assert_eq!(
+        message_of(|| batch::map!(Real::max(&mut packs, &long))),
+        "batch::map!: `packs` has 2 packs, but 17 items need 3"
+    );
+    assert_eq!(
+        message_of(|| batch::map!(Real::cmplt(&packs, 2.0) => &mut mask)),
+        "batch::map!: `&mut mask` has 2 words, but 16 items need 1"
+    );
+    assert_eq!(
+        message_of(|| batch::pack(&long, &mut packs)),
+        "batch::pack: `packs` has 2 packs, but 17 items need 3"
+    );
+    assert_eq!(
+        message_of(|| batch::unpack(&packs, &mut out)),
+        "batch::unpack: `packs` has 2 packs, but 17 items need 3"
+    );
+    assert_eq!((out, packs, mask), Default::default());
+}
+
+#[test]
 fn a_joint_outside_the_palette() {
     at_every_level(|_| {
         for (palette_len, joint) in [(0, 0), (3, 3), (3, 0x8000), (0xffff, 0xffff)] {
@@ -129,6 +160,10 @@ fn a_broken_precondition_in_any_lane() {
             );
             assert!(
                 message_of(|| batch::nlerp(&bad, &good, 0.5, &mut out))
+                    .contains("must be unit length")
+            );
+            assert!(
+                message_of(|| batch::map!(isoquat_math::Quaternion::inverse(&bad) => &mut out))
                     .contains("must be unit length")
             );
             assert!(

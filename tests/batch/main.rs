@@ -4,5 +4,6 @@ mod agreement;
 mod aligned;
 mod bad_input;
 mod formula;
+mod map;
 mod support;
 mod twins;

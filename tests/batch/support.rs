@@ -13,7 +13,7 @@ pub fn at_every_level(mut test: impl FnMut(Level)) {
     static TURN: Mutex<()> = Mutex::new(());
     let _turn = TURN.lock().unwrap_or_else(PoisonError::into_inner);
     for level in Level::available() {
-        level.force();
+        level.insist();
         assert_eq!(Level::current(), level);
         test(level);
     }

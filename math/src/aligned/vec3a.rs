@@ -254,6 +254,8 @@ impl Quat {
     /// As [`mul_vec3`](Self::mul_vec3).
     #[inline(always)]
     pub fn mul_vec3a(self, rhs: Vec3A) -> Vec3A {
+        type T = f32;
+        require_unit!("Quaternion::mul_vec3", self);
         let Self { x, y, z, w } = self;
         // The last lane repeats the third, so that every lane holds a unit quaternion.
         let (a, b, c) = (

@@ -1,6 +1,6 @@
 //! The choice of instruction set.
 
-use core::sync::atomic::{AtomicU8, Ordering};
+use core::sync::atomic::{AtomicBool, AtomicU8, Ordering};
 
 use crate::simd;
 
@@ -26,6 +26,7 @@ pub enum Level {
 }
 
 static CEILING: AtomicU8 = AtomicU8::new(u8::MAX);
+static IS_INSISTED_ON: AtomicBool = AtomicBool::new(false);
 
 impl Level {
     /// The levels that this build can run on this CPU. The last is the default.
@@ -44,6 +45,18 @@ impl Level {
     /// Keeps every thread at or below this level, until the next call.
     pub fn force(self) {
         CEILING.store(self as u8, Ordering::Relaxed);
+        IS_INSISTED_ON.store(false, Ordering::Relaxed);
+    }
+
+    /// As [`force`](Self::force), and `map!` stays at this level even where a lower one is faster.
+    pub fn insist(self) {
+        self.force();
+        IS_INSISTED_ON.store(true, Ordering::Relaxed);
+    }
+
+    #[inline(always)]
+    pub(super) fn is_insisted_on() -> bool {
+        IS_INSISTED_ON.load(Ordering::Relaxed)
     }
 
     /// A short lower-case name.

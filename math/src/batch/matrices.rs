@@ -1,8 +1,9 @@
 //! Slices of transforms.
 
-use crate::{Affine3, Mat4, Matrix4, Quat, Vec3};
+use crate::{Affine, Affine3, Mat4, Matrix4, Quat, Real, Vec3};
 
 /// `out[i] = left[i] * right[i]`.
+#[inline]
 #[track_caller]
 pub fn mul_mat4s(left: &[Mat4], right: &[Mat4], out: &mut [Mat4]) {
     require_same_length!("mul_mat4s", left, right, out);
@@ -18,6 +19,7 @@ pub fn mul_mat4s(left: &[Mat4], right: &[Mat4], out: &mut [Mat4]) {
 }
 
 /// `out[i] = left * right[i]`: one camera or parent for many models.
+#[inline]
 #[track_caller]
 pub fn premul_mat4s(left: &Mat4, right: &[Mat4], out: &mut [Mat4]) {
     require_same_length!("premul_mat4s", right, out);
@@ -25,10 +27,12 @@ pub fn premul_mat4s(left: &Mat4, right: &[Mat4], out: &mut [Mat4]) {
 }
 
 /// `right[i] = left * right[i]`.
+#[inline]
 pub fn premul_mat4s_in_place(left: &Mat4, right: &mut [Mat4]) {
     premultiply(left, None, right);
 }
 
+#[inline]
 fn premultiply(left: &Mat4, right: Option<&[Mat4]>, out: &mut [Mat4]) {
     let done = in_lanes!(|L| {
         let left = crate::simd::Columns::<L>::new(left);
@@ -43,29 +47,34 @@ fn premultiply(left: &Mat4, right: Option<&[Mat4]>, out: &mut [Mat4]) {
 }
 
 /// `out[i] = left[i] * right[i]`.
+#[inline]
 #[track_caller]
 pub fn mul_affines(left: &[Affine3], right: &[Affine3], out: &mut [Affine3]) {
     require_same_length!("mul_affines", left, right, out);
-    each!([left, right] => out = left * right);
+    each!(product(left, right) => out);
+}
+
+#[inline(always)]
+fn product<T: Real>(left: Affine<T>, right: Affine<T>) -> Affine<T> {
+    left * right
 }
 
 /// `out[i] = matrices[i].inverse()`.
+#[inline]
 #[track_caller]
 pub fn invert_mat4s(matrices: &[Mat4], out: &mut [Mat4]) {
     require_same_length!("invert_mat4s", matrices, out);
-    invert(Some(matrices), out);
+    each!(Matrix4::inverse(matrices) => out);
 }
 
 /// `matrices[i] = matrices[i].inverse()`.
+#[inline]
 pub fn invert_mat4s_in_place(matrices: &mut [Mat4]) {
-    invert(None, matrices);
-}
-
-fn invert(matrices: Option<&[Mat4]>, out: &mut [Mat4]) {
-    each!(or_out matrices, [] => out = matrices.inverse());
+    each!(Matrix4::inverse(&mut *matrices));
 }
 
 /// `out[i] = Mat4::from_scale_rotation_translation(scales[i], rotations[i], translations[i])`.
+#[inline]
 #[track_caller]
 pub fn compose_transforms(
     scales: &[Vec3],
@@ -74,6 +83,5 @@ pub fn compose_transforms(
     out: &mut [Mat4],
 ) {
     require_same_length!("compose_transforms", scales, rotations, translations, out);
-    each!([scales, rotations, translations] =>
-        out = Matrix4::from_scale_rotation_translation(scales, rotations, translations));
+    each!(Matrix4::from_scale_rotation_translation(scales, rotations, translations) => out);
 }

@@ -1,67 +1,63 @@
 //! Slices of quaternions.
 
-use crate::{EulerRot, Mat3, Mat4, Matrix3, Matrix4, Quat, Quaternion, Vec3, Vector3};
+use crate::{EulerRot, Mat3, Mat4, Matrix3, Matrix4, Quat, Quaternion, Real, Vec3, Vector3};
 
 /// `out[i] = left[i] * right[i]`.
+#[inline]
 #[track_caller]
 pub fn mul_quats(left: &[Quat], right: &[Quat], out: &mut [Quat]) {
     require_same_length!("mul_quats", left, right, out);
-    multiply(Some(left), right, out);
+    each!(JUST_AHEAD: Quaternion::mul_quat(left, right) => out);
 }
 
 /// `left[i] *= right[i]`.
+#[inline]
 #[track_caller]
 pub fn mul_quats_in_place(left: &mut [Quat], right: &[Quat]) {
     require_same_length!("mul_quats_in_place", left, right);
-    multiply(None, right, left);
-}
-
-fn multiply(left: Option<&[Quat]>, right: &[Quat], out: &mut [Quat]) {
-    each!(or_out left, [right], just_ahead => out = left * right);
+    each!(JUST_AHEAD: Quaternion::mul_quat(&mut *left, right));
 }
 
 /// `out[i] = quats[i].normalize()`.
+#[inline]
 #[track_caller]
 pub fn normalize_quats(quats: &[Quat], out: &mut [Quat]) {
     require_same_length!("normalize_quats", quats, out);
-    normalize(Some(quats), out);
+    each!(Quaternion::normalize(quats) => out);
 }
 
 /// `quats[i] = quats[i].normalize()`.
+#[inline]
 pub fn normalize_quats_in_place(quats: &mut [Quat]) {
-    normalize(None, quats);
-}
-
-fn normalize(quats: Option<&[Quat]>, out: &mut [Quat]) {
-    each!(or_out quats, [] => out = quats.normalize());
+    each!(Quaternion::normalize(&mut *quats));
 }
 
 /// `out[i] = from[i].nlerp(to[i], t)`.
+#[inline]
 #[track_caller]
 pub fn nlerp(from: &[Quat], to: &[Quat], t: f32, out: &mut [Quat]) {
     require_same_length!("nlerp", from, to, out);
-    blend_linearly(Some(from), to, t, out);
+    each!(Quaternion::nlerp(from, to, t) => out);
 }
 
 /// `from[i] = from[i].nlerp(to[i], t)`.
+#[inline]
 #[track_caller]
 pub fn nlerp_in_place(from: &mut [Quat], to: &[Quat], t: f32) {
     require_same_length!("nlerp_in_place", from, to);
-    blend_linearly(None, to, t, from);
-}
-
-fn blend_linearly(from: Option<&[Quat]>, to: &[Quat], t: f32, out: &mut [Quat]) {
-    each!(or_out from, [to] shared [t] => out = from.nlerp(to, t));
+    each!(Quaternion::nlerp(&mut *from, to, t));
 }
 
 /// `out[i] = from[i].nlerp(to[i], t[i])`.
+#[inline]
 #[track_caller]
 pub fn nlerp_each(from: &[Quat], to: &[Quat], t: &[f32], out: &mut [Quat]) {
     require_same_length!("nlerp_each", from, to, t, out);
-    each!([from, to, t] => out = from.nlerp(to, t));
+    each!(Quaternion::nlerp(from, to, t) => out);
 }
 
 /// `out[i] = from[i].slerp(to[i], t)`. A `t` outside `[0, 1]` runs at the speed of a loop.
+#[inline]
 #[track_caller]
 pub fn slerp(from: &[Quat], to: &[Quat], t: f32, out: &mut [Quat]) {
     require_same_length!("slerp", from, to, out);
@@ -69,12 +65,14 @@ pub fn slerp(from: &[Quat], to: &[Quat], t: f32, out: &mut [Quat]) {
 }
 
 /// `from[i] = from[i].slerp(to[i], t)`.
+#[inline]
 #[track_caller]
 pub fn slerp_in_place(from: &mut [Quat], to: &[Quat], t: f32) {
     require_same_length!("slerp_in_place", from, to);
     blend_spherically(None, to, t, from);
 }
 
+#[inline]
 fn blend_spherically(from: Option<&[Quat]>, to: &[Quat], t: f32, out: &mut [Quat]) {
     if Quat::is_within_arc(t) {
         let done = in_lanes!(|L| { crate::simd::slerp::<L>(from, to, t, out) });
@@ -89,6 +87,7 @@ fn blend_spherically(from: Option<&[Quat]>, to: &[Quat], t: f32, out: &mut [Quat
 }
 
 /// `out[i] = from[i].slerp(to[i], t[i])`.
+#[inline]
 #[track_caller]
 pub fn slerp_each(from: &[Quat], to: &[Quat], t: &[f32], out: &mut [Quat]) {
     require_same_length!("slerp_each", from, to, t, out);
@@ -104,35 +103,49 @@ pub fn slerp_each(from: &[Quat], to: &[Quat], t: &[f32], out: &mut [Quat]) {
     }
 }
 
-#[inline(never)]
+#[inline]
 fn extrapolate(from: Quat, to: Quat, t: f32) -> Quat {
     from.slerp(to, t)
 }
 
 /// `out[i] = Quat::from_euler(order, a, b, c)`, where `angles[i]` holds `a`, `b` and `c` in that order.
+#[inline]
 #[track_caller]
 pub fn quats_from_euler(order: EulerRot, angles: &[Vec3], out: &mut [Quat]) {
     require_same_length!("quats_from_euler", angles, out);
-    each!([angles] => out = Quaternion::from_euler(order, angles.x, angles.y, angles.z));
+    each!(from_euler(order, angles) => out);
+}
+
+#[inline(always)]
+fn from_euler<T: Real>(order: EulerRot, angles: Vector3<T>) -> Quaternion<T> {
+    Quaternion::from_euler(order, angles.x, angles.y, angles.z)
 }
 
 /// `out[i] = quats[i].to_euler(order).into()`.
+#[inline]
 #[track_caller]
 pub fn quats_to_euler(order: EulerRot, quats: &[Quat], out: &mut [Vec3]) {
     require_same_length!("quats_to_euler", quats, out);
-    each!([quats] => out = Vector3::from(quats.to_euler(order)));
+    each!(to_euler(order, quats) => out);
+}
+
+#[inline(always)]
+fn to_euler<T: Real>(order: EulerRot, quat: Quaternion<T>) -> Vector3<T> {
+    quat.to_euler(order).into()
 }
 
 /// `out[i] = Mat3::from_quat(quats[i])`.
+#[inline]
 #[track_caller]
 pub fn quats_to_mat3(quats: &[Quat], out: &mut [Mat3]) {
     require_same_length!("quats_to_mat3", quats, out);
-    each!([quats] => out = Matrix3::from_quat(quats));
+    each!(Matrix3::from_quat(quats) => out);
 }
 
 /// `out[i] = Mat4::from_quat(quats[i])`.
+#[inline]
 #[track_caller]
 pub fn quats_to_mat4(quats: &[Quat], out: &mut [Mat4]) {
     require_same_length!("quats_to_mat4", quats, out);
-    each!([quats] => out = Matrix4::from_quat(quats));
+    each!(Matrix4::from_quat(quats) => out);
 }

@@ -22,6 +22,7 @@ use crate::{Mat4, Vec3, Vec4};
 /// # Panics
 ///
 /// If a joint is not in the palette, even with a weight of zero. Nothing is written then.
+#[inline]
 #[track_caller]
 pub fn skin_points(
     palette: &[Mat4],
@@ -46,6 +47,7 @@ pub fn skin_points(
 /// # Panics
 ///
 /// As [`skin_points`].
+#[inline]
 #[track_caller]
 pub fn skin_vertices(
     palette: &[Mat4],

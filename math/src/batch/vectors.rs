@@ -1,90 +1,81 @@
 //! Slices of points and directions.
 
-use crate::{Mat4, Quat, Vec3};
+use crate::{Mat4, Matrix4, Quat, Quaternion, Vec3, Vector3};
 
 /// `out[i] = rotation * vectors[i]`.
+#[inline]
 #[track_caller]
 pub fn rotate_vectors(rotation: Quat, vectors: &[Vec3], out: &mut [Vec3]) {
     require_same_length!("rotate_vectors", vectors, out);
-    rotate(rotation, Some(vectors), out);
+    each!(AHEAD: Quaternion::mul_vec3(rotation, vectors) => out);
 }
 
 /// `vectors[i] = rotation * vectors[i]`.
+#[inline]
 pub fn rotate_vectors_in_place(rotation: Quat, vectors: &mut [Vec3]) {
-    rotate(rotation, None, vectors);
-}
-
-fn rotate(rotation: Quat, vectors: Option<&[Vec3]>, out: &mut [Vec3]) {
-    each!(or_out vectors, [] shared [rotation], ahead => out = rotation * vectors);
+    each!(AHEAD: Quaternion::mul_vec3(rotation, &mut *vectors));
 }
 
 /// `out[i] = rotations[i] * vectors[i]`.
+#[inline]
 #[track_caller]
 pub fn rotate_vectors_each(rotations: &[Quat], vectors: &[Vec3], out: &mut [Vec3]) {
     require_same_length!("rotate_vectors_each", rotations, vectors, out);
-    each!([rotations, vectors], ahead => out = rotations * vectors);
+    each!(AHEAD: Quaternion::mul_vec3(rotations, vectors) => out);
 }
 
 /// `out[i] = matrix.transform_point3(points[i])`.
+#[inline]
 #[track_caller]
 pub fn transform_points(matrix: &Mat4, points: &[Vec3], out: &mut [Vec3]) {
     require_same_length!("transform_points", points, out);
-    transform(matrix, Some(points), out);
+    each!(AHEAD: Matrix4::transform_point3(matrix, points) => out);
 }
 
 /// `points[i] = matrix.transform_point3(points[i])`.
+#[inline]
 pub fn transform_points_in_place(matrix: &Mat4, points: &mut [Vec3]) {
-    transform(matrix, None, points);
-}
-
-fn transform(matrix: &Mat4, points: Option<&[Vec3]>, out: &mut [Vec3]) {
-    each!(or_out points, [] shared [matrix], ahead => out = matrix.transform_point3(points));
+    each!(AHEAD: Matrix4::transform_point3(matrix, &mut *points));
 }
 
 /// `out[i] = matrix.transform_vector3(vectors[i])`.
+#[inline]
 #[track_caller]
 pub fn transform_vectors(matrix: &Mat4, vectors: &[Vec3], out: &mut [Vec3]) {
     require_same_length!("transform_vectors", vectors, out);
-    transform_linearly(matrix, Some(vectors), out);
+    each!(AHEAD: Matrix4::transform_vector3(matrix, vectors) => out);
 }
 
 /// `vectors[i] = matrix.transform_vector3(vectors[i])`.
+#[inline]
 pub fn transform_vectors_in_place(matrix: &Mat4, vectors: &mut [Vec3]) {
-    transform_linearly(matrix, None, vectors);
-}
-
-fn transform_linearly(matrix: &Mat4, vectors: Option<&[Vec3]>, out: &mut [Vec3]) {
-    each!(or_out vectors, [] shared [matrix], ahead => out = matrix.transform_vector3(vectors));
+    each!(AHEAD: Matrix4::transform_vector3(matrix, &mut *vectors));
 }
 
 /// `out[i] = matrix.project_point3(points[i])`.
+#[inline]
 #[track_caller]
 pub fn project_points(matrix: &Mat4, points: &[Vec3], out: &mut [Vec3]) {
     require_same_length!("project_points", points, out);
-    project(matrix, Some(points), out);
+    each!(AHEAD: Matrix4::project_point3(matrix, points) => out);
 }
 
 /// `points[i] = matrix.project_point3(points[i])`.
+#[inline]
 pub fn project_points_in_place(matrix: &Mat4, points: &mut [Vec3]) {
-    project(matrix, None, points);
-}
-
-fn project(matrix: &Mat4, points: Option<&[Vec3]>, out: &mut [Vec3]) {
-    each!(or_out points, [] shared [matrix], ahead => out = matrix.project_point3(points));
+    each!(AHEAD: Matrix4::project_point3(matrix, &mut *points));
 }
 
 /// `out[i] = vectors[i].normalize()`.
+#[inline]
 #[track_caller]
 pub fn normalize_vectors(vectors: &[Vec3], out: &mut [Vec3]) {
     require_same_length!("normalize_vectors", vectors, out);
-    normalize(Some(vectors), out);
+    each!(AHEAD: Vector3::normalize(vectors) => out);
 }
 
 /// `vectors[i] = vectors[i].normalize()`.
+#[inline]
 pub fn normalize_vectors_in_place(vectors: &mut [Vec3]) {
-    normalize(None, vectors);
-}
-
-fn normalize(vectors: Option<&[Vec3]>, out: &mut [Vec3]) {
-    each!(or_out vectors, [], ahead => out = vectors.normalize());
+    each!(AHEAD: Vector3::normalize(&mut *vectors));
 }

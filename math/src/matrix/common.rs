@@ -160,7 +160,7 @@ macro_rules! matrix_common {
             #[inline(always)]
             pub fn $mul_vec(&self, rhs: $vector<T>) -> $vector<T> {
                 announce!("mat", $size, "_mul_vec", $size);
-                $(if let Some(product) = T::$twin(self, rhs) {
+                $(if let Some(product) = twin!($twin(self, rhs)) {
                     return product;
                 })?
                 join!(+; $(self.$axis * rhs.$field),+)
@@ -237,7 +237,7 @@ macro_rules! matrix_common {
             /// The inverse by cofactors, and whether it can be trusted.
             #[inline(always)]
             fn quick_inverse(&self) -> (Self, T::Mask) {
-                $(if let Some(result) = T::$inverse_twin(self) {
+                $(if let Some(result) = twin!($inverse_twin(self)) {
                     return result;
                 })?
                 let is_accurate = conditioning::suits_cofactors(&self.to_cols_array_2d(), self.determinant());

@@ -36,9 +36,9 @@ pub type DMat4 = Matrix4<f64>;
 
 shorthands!(from_cols(x_axis, y_axis, z_axis, w_axis): mat4 -> Mat4 of Vector4<f32>, dmat4 -> DMat4 of Vector4<f64>);
 matrix_common!(
-    Matrix4, Vector4, 4, 16, mul_vec4 or twin_mul_vec4, mul_mat4,
+    Matrix4, Vector4, 4, 16, mul_vec4 or MulVec4, mul_mat4,
     [add_mat4 sub_mat4 transpose_mul_vec4 mul_transpose_vec4],
-    inverse or twin_quick_inverse,
+    inverse or QuickInverse,
     0 x_axis x X [xx, xy, xz, xw],
     1 y_axis y Y [yx, yy, yz, yw],
     2 z_axis z Z [zx, zy, zz, zw],
@@ -131,7 +131,7 @@ impl<T: Real> Matrix4<T> {
     #[inline(always)]
     fn cofactor_inverse(&self) -> Self {
         announce!("mat4_inverse");
-        if let Some(inverse) = T::twin_inverse(self) {
+        if let Some(inverse) = twin!(Inverse(self)) {
             return inverse;
         }
         let (left, right) = (

@@ -187,7 +187,7 @@ impl<T: Real> Quaternion<T> {
             "Quaternion::from_mat3",
             "the matrix must not mirror; see `to_scale_rotation_translation`"
         );
-        if let Some(rotation) = T::twin_from_mat3(matrix) {
+        if let Some(rotation) = twin!(FromMat3(matrix)) {
             return rotation;
         }
         let Matrix3 {

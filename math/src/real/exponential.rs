@@ -19,7 +19,7 @@ pub(super) fn exp2(x: f32) -> f32 {
     let rest = x - whole;
     // Two factors reach the subnormal and infinite results that one exponent field cannot hold.
     let half = whole as i32 >> 1;
-    (1.0 + rest * polynomial(rest, &EXP2)) * power_of_two(half) * power_of_two(whole as i32 - half)
+    exp2_of_rest(rest) * power_of_two(half) * power_of_two(whole as i32 - half)
 }
 
 #[inline]
@@ -32,10 +32,31 @@ pub(super) fn log2(x: f32) -> f32 {
         };
     }
     let boost = if x < f32::MIN_POSITIVE { 24 } else { 0 };
-    let bits = (x * power_of_two(boost)).to_bits() as i32;
+    let (exponent, mantissa) = split(x * power_of_two(boost));
+    (exponent - boost) as f32 + log2_of_mantissa(mantissa)
+}
+
+/// For `rest` from -1/2 to 1/2.
+#[inline(always)]
+pub(crate) fn exp2_of_rest<T: Real>(rest: T) -> T {
+    T::ONE + rest * polynomial(rest, &EXP2)
+}
+
+/// The exponent and mantissa of a positive normal number.
+#[inline(always)]
+pub(crate) fn split(x: f32) -> (i32, f32) {
+    let bits = x.to_bits() as i32;
     // A mantissa in [√½, √2) keeps the result's relative accuracy on both sides of 1.
-    let exponent = (bits - core::f32::consts::FRAC_1_SQRT_2.to_bits() as i32) >> MANTISSA_BITS;
-    let mantissa = f32::from_bits((bits - (exponent << MANTISSA_BITS)) as u32);
-    let ratio = (mantissa - 1.0) / (mantissa + 1.0);
-    (exponent - boost) as f32 + ratio * polynomial(ratio * ratio, &LOG2)
+    let exponent =
+        bits.wrapping_sub(core::f32::consts::FRAC_1_SQRT_2.to_bits() as i32) >> MANTISSA_BITS;
+    (
+        exponent,
+        f32::from_bits(bits.wrapping_sub(exponent << MANTISSA_BITS) as u32),
+    )
+}
+
+#[inline(always)]
+pub(crate) fn log2_of_mantissa<T: Real>(mantissa: T) -> T {
+    let ratio = (mantissa - T::ONE) / (mantissa + T::ONE);
+    ratio * polynomial(ratio * ratio, &LOG2)
 }

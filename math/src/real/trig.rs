@@ -43,7 +43,7 @@ pub(crate) fn atan_ratio<T: Real>(square: T) -> T {
 /// [`Real::sin_cos`] of each angle.
 #[inline(always)]
 pub(crate) fn three_sin_cos<T: Real>([a, b, c]: [T; 3]) -> [(T, T); 3] {
-    match T::twin_sin_cos([a, b, c]) {
+    match twin!(SinCos([a, b, c])) {
         Some(results) => results,
         None => [a.sin_cos(), b.sin_cos(), c.sin_cos()],
     }
@@ -52,7 +52,7 @@ pub(crate) fn three_sin_cos<T: Real>([a, b, c]: [T; 3]) -> [(T, T); 3] {
 /// [`Real::atan2`] of each `(y, x)`.
 #[inline(always)]
 pub(crate) fn three_atan2<T: Real>([a, b, c]: [(T, T); 3]) -> [T; 3] {
-    match T::twin_atan2([a, b, c]) {
+    match twin!(Atan2([a, b, c])) {
         Some(angles) => angles,
         None => [a.0.atan2(a.1), b.0.atan2(b.1), c.0.atan2(c.1)],
     }

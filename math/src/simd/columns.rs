@@ -4,10 +4,10 @@
 
 use core::{mem, slice};
 
-use super::memory::{numbers, numbers_mut};
 use super::twins::{load, unload};
 use super::{Lanes4, Register, pick};
 use crate::batch::skinning::Skin;
+use crate::item::{numbers, numbers_mut};
 use crate::{Mat4, Vec3};
 
 /// A matrix in each block.

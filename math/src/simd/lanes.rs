@@ -1,61 +1,89 @@
 //! Registers of `f32` as a [`Real`], so that a formula runs on several values at once.
 
-use core::ops::{
-    Add, AddAssign, BitAnd, BitOr, Div, DivAssign, Mul, MulAssign, Neg, Not, Sub, SubAssign,
-};
-
-#[cfg(target_arch = "x86")]
-use core::arch::x86 as arch;
-#[cfg(target_arch = "x86_64")]
-use core::arch::x86_64 as arch;
-#[cfg(target_arch = "aarch64")]
-use fearless_simd::Neon as Baseline;
-#[cfg(target_arch = "wasm32")]
-use fearless_simd::WasmSimd128 as Baseline;
-use fearless_simd::prelude::*;
-#[cfg(target_feature = "sse2")]
-use fearless_simd::{Avx2, Sse2, Sse2 as Baseline, f32x8, mask32x8};
-use fearless_simd::{f32x4, mask32x4};
-
-use crate::real::trig;
-use crate::{Mask, Real};
+use super::group;
+use crate::Real;
+use crate::width::Width;
 
 /// A register made of blocks of four lanes. Shuffles are cheap within a block, and dear between blocks.
-pub(crate) trait Lanes: Real {
-    const LEN: usize;
+pub(crate) trait Lanes: Width {
     const BLOCKS: usize = Self::LEN / 4;
 
-    /// The first `LEN` numbers.
-    fn load(numbers: &[f32]) -> Self;
-
-    fn store(self, numbers: &mut [f32]);
-
     /// Block `n` from `numbers[n * stride..]`.
-    fn load_blocks(numbers: &[f32], stride: usize) -> Self;
+    #[inline(always)]
+    fn load_blocks(numbers: &[f32], _stride: usize) -> Self {
+        const { assert!(Self::BLOCKS == 1) };
+        Self::load(numbers)
+    }
 
     /// Undoes `load_blocks`. Where blocks overlap, the later one wins.
-    fn store_blocks(self, numbers: &mut [f32], stride: usize);
+    #[inline(always)]
+    fn store_blocks(self, numbers: &mut [f32], _stride: usize) {
+        const { assert!(Self::BLOCKS == 1) };
+        self.store(numbers);
+    }
 
     /// In each block, two lanes of `self` and then two of `other`, as named by [`pick`].
-    fn shuffle<const PICK: i32>(self, other: Self) -> Self;
+    #[inline(always)]
+    fn shuffle<const PICK: i32>(self, other: Self) -> Self {
+        const { assert!(Self::BLOCKS == 1) };
+        let (mut a, mut b) = ([0.0; 4], [0.0; 4]);
+        self.store(&mut a);
+        other.store(&mut b);
+        let lane = |place: i32| (PICK >> (2 * place) & 3) as usize;
+        Self::load(&[a[lane(0)], a[lane(1)], b[lane(2)], b[lane(3)]])
+    }
 
     /// In each block, the lanes of the two in turn: from their first halves, and from their second.
     fn zip(self, other: Self) -> (Self, Self);
-
-    /// Bit `n` is lane `n`.
-    fn bits(mask: Self::Mask) -> u64;
 
     /// [`shuffle`](Self::shuffle) of one register.
     #[inline(always)]
     fn swizzle<const PICK: i32>(self) -> Self {
         self.shuffle::<PICK>(self)
     }
+
+    /// `LEN` items of three numbers, in rising order.
+    #[inline(always)]
+    fn load_threes(numbers: &[f32]) -> [Self; 3] {
+        group::load_threes(numbers)
+    }
+
+    #[inline(always)]
+    fn store_threes(three: [Self; 3], numbers: &mut [f32]) {
+        group::store_threes(three, numbers);
+    }
+
+    /// `LEN` items of four numbers, dealt.
+    #[inline(always)]
+    fn load_fours(numbers: &[f32]) -> [Self; 4] {
+        group::load_fours(numbers)
+    }
+
+    #[inline(always)]
+    fn store_fours(four: [Self; 4], numbers: &mut [f32]) {
+        group::store_fours(four, numbers);
+    }
 }
 
 /// Lanes that are one register, of which a matrix fills a whole number.
 pub(crate) trait Register: Lanes {
     /// From `BLOCKS` matrices laid end to end, their four columns, with one matrix to a block.
-    fn columns_by_block(matrices: [Self; 4]) -> [Self; 4];
+    #[inline(always)]
+    fn columns_by_block(matrices: [Self; 4]) -> [Self; 4] {
+        const { assert!(Self::BLOCKS == 1) };
+        matrices
+    }
+
+    /// `function` of each lane. The compiler vectorises a short one.
+    #[inline(always)]
+    fn each_lane(self, function: impl Fn(f32) -> f32) -> Self {
+        let mut lanes = [0.0; 8];
+        self.store(&mut lanes);
+        for lane in &mut lanes[..Self::LEN] {
+            *lane = function(*lane);
+        }
+        Self::load(&lanes)
+    }
 }
 
 /// The argument of a shuffle that takes these lanes.
@@ -65,7 +93,7 @@ pub(crate) const fn pick(x: i32, y: i32, z: i32, w: i32) -> i32 {
 
 #[cold]
 #[inline(never)]
-fn sin_cos_of_each<const N: usize>(angles: [f32; N]) -> ([f32; N], [f32; N]) {
+pub(super) fn sin_cos_of_each<const N: usize>(angles: [f32; N]) -> ([f32; N], [f32; N]) {
     let pairs = angles.map(Real::sin_cos);
     (pairs.map(|pair| pair.0), pairs.map(|pair| pair.1))
 }
@@ -79,94 +107,113 @@ macro_rules! inline_in_release {
     )*};
 }
 
-macro_rules! binary {
-    ($name:ident: $($trait:ident::$method:ident $(, $assign:ident::$assign_method:ident)?;)+) => {$(
-        impl $trait for $name {
-            type Output = Self;
-            inline_in_release! { fn $method(self, rhs: Self) -> Self { Self(self.0.$method(rhs.0)) } }
+/// An expression of intrinsics.
+macro_rules! intrinsic {
+    ($expression:expr) => {{
+        #[allow(unused_unsafe, reason = "some targets' intrinsics are safe")]
+        // SAFETY: a lane type runs only on a CPU that has its instructions, as its doc comment says.
+        unsafe {
+            $expression
         }
-        $(impl $assign for $name {
-            inline_in_release! { fn $assign_method(&mut self, rhs: Self) { self.0.$assign_method(rhs.0) } }
+    }};
+}
+
+macro_rules! binary {
+    ($name:ident: $($trait:ident::$method:ident = $instruction:ident $(, $assign:ident::$assign_method:ident)?;)+) => {$(
+        impl core::ops::$trait for $name {
+            type Output = Self;
+            inline_in_release! { fn $method(self, rhs: Self) -> Self { Self(intrinsic!($instruction(self.0, rhs.0))) } }
+        }
+        $(impl core::ops::$assign for $name {
+            inline_in_release! { fn $assign_method(&mut self, rhs: Self) { *self = core::ops::$trait::$method(*self, rhs) } }
         })?
     )+};
 }
 
+/// A lane type, from a CPU's instructions. Each must give the bits of the same method of `f32`.
 macro_rules! lanes {
-    ($(#[$doc:meta])* $name:ident($vector:ty; $len:literal), $mask_name:ident($mask:ty) { $($own:item)* }) => {
+    ($(#[$doc:meta])* $name:ident($vector:ty; $len:literal), $mask_name:ident($mask:ty);
+     numbers: $splat:ident, $add:ident, $sub:ident, $mul:ident, $div:ident, $sqrt:ident;
+     masks: $and:ident, $or:ident;
+     |$a:ident, $b:ident, $m:ident| {
+        neg: $neg:expr, abs: $abs:expr, floor: $floor:expr, min: $min:expr, max: $max:expr,
+        lt: $lt:expr, le: $le:expr, eq: $eq:expr, not: $not:expr, select: $select:expr, bits: $bits:expr,
+     }) => {
         $(#[$doc])*
         #[derive(Clone, Copy, Debug)]
-        pub(crate) struct $name($vector);
+        pub struct $name($vector);
 
         #[derive(Clone, Copy)]
-        pub(crate) struct $mask_name($mask);
+        pub struct $mask_name($mask);
 
         impl $name {
-            /// `fearless_simd` wants a token to make a vector, and the constants of `Real` have none.
             #[inline(always)]
-            #[allow(unsafe_code)]
-            const fn constant(value: f32) -> Self {
-                // SAFETY: the vector is its lanes and an empty token, and any bits are valid lanes. The
-                // token's promise holds because this type is used only where its doc comment allows.
-                Self(unsafe { core::mem::transmute::<[f32; $len], $vector>([value; $len]) })
+            const fn from_array(lanes: [f32; $len]) -> Self {
+                // SAFETY: a register is its lanes, and any bits are valid for both.
+                Self(unsafe { core::mem::transmute::<[f32; $len], $vector>(lanes) })
             }
 
             #[inline(always)]
-            fn each_lane(self, function: fn(f32) -> f32) -> Self {
-                Self::load(&self.0.to_array().map(function))
+            const fn to_array(self) -> [f32; $len] {
+                // SAFETY: as in `from_array`.
+                unsafe { core::mem::transmute::<$vector, [f32; $len]>(self.0) }
             }
         }
 
-        binary!($name: Add::add, AddAssign::add_assign; Sub::sub, SubAssign::sub_assign;);
-        binary!($name: Mul::mul, MulAssign::mul_assign; Div::div, DivAssign::div_assign;);
-        binary!($mask_name: BitAnd::bitand; BitOr::bitor;);
+        binary!($name: Add::add = $add, AddAssign::add_assign; Sub::sub = $sub, SubAssign::sub_assign;);
+        binary!($name: Mul::mul = $mul, MulAssign::mul_assign; Div::div = $div, DivAssign::div_assign;);
+        binary!($mask_name: BitAnd::bitand = $and; BitOr::bitor = $or;);
 
-        impl Neg for $name {
+        impl core::ops::Neg for $name {
             type Output = Self;
-            inline_in_release! { fn neg(self) -> Self { Self(-self.0) } }
+            inline_in_release! { fn neg(self) -> Self { let $a = self.0; Self(intrinsic!($neg)) } }
         }
 
-        impl Not for $mask_name {
+        impl core::ops::Not for $mask_name {
             type Output = Self;
-            inline_in_release! { fn not(self) -> Self { Self(!self.0) } }
+            inline_in_release! { fn not(self) -> Self { let $m = self.0; Self(intrinsic!($not)) } }
         }
 
-        impl Mask for $mask_name {
+        impl $crate::Mask for $mask_name {
             inline_in_release! {
                 fn known(self) -> Option<bool> {
-                    if self.0.all_true() { Some(true) } else if self.0.any_true() { None } else { Some(false) }
+                    let bits = <$name as $crate::width::Width>::bits(self);
+                    if bits == (1 << $len) - 1 { Some(true) } else if bits == 0 { Some(false) } else { None }
                 }
             }
         }
 
-        impl Real for $name {
+        impl $crate::Real for $name {
             type Mask = $mask_name;
 
-            const ZERO: Self = Self::constant(f32::ZERO);
-            const HALF: Self = Self::constant(f32::HALF);
-            const ONE: Self = Self::constant(f32::ONE);
-            const NEG_ONE: Self = Self::constant(f32::NEG_ONE);
-            const TWO: Self = Self::constant(f32::TWO);
-            const FRAC_PI_2: Self = Self::constant(f32::FRAC_PI_2);
-            const PI: Self = Self::constant(f32::PI);
-            const EPSILON: Self = Self::constant(f32::EPSILON);
-            const MIN_POSITIVE: Self = Self::constant(f32::MIN_POSITIVE);
-            const MAX: Self = Self::constant(f32::MAX);
-            const CHECKS_PRECONDITIONS: bool = true;
+            lanes!(@constants $len: ZERO HALF ONE NEG_ONE TWO FRAC_PI_2 PI EPSILON MIN_POSITIVE MAX);
+            // A lane also computes the side of a choice that it does not take, where a precondition need
+            // not hold. So callers check them on single values.
+            const CHECKS_PRECONDITIONS: bool = false;
             const KEEPS_ORDER: bool = true;
 
             inline_in_release! {
-                fn from_f32(value: f32) -> Self { Self(<$vector>::splat(Self::ZERO.0.simd, value)) }
-                fn sqrt(self) -> Self { Self(self.0.sqrt()) }
-                fn abs(self) -> Self { Self(self.0.abs()) }
-                fn min(self, other: Self) -> Self { self.lesser(other) }
-                fn max(self, other: Self) -> Self { self.greater(other) }
-                fn floor(self) -> Self { self.each_lane(Real::floor) }
-                fn exp2(self) -> Self { self.each_lane(Real::exp2) }
-                fn log2(self) -> Self { self.each_lane(Real::log2) }
+                fn from_f32(value: f32) -> Self { Self(intrinsic!($splat(value))) }
+                fn sqrt(self) -> Self { Self(intrinsic!($sqrt(self.0))) }
+                fn abs(self) -> Self { let $a = self.0; Self(intrinsic!($abs)) }
+                fn floor(self) -> Self { let $a = self.0; Self(intrinsic!($floor)) }
+                fn min(self, other: Self) -> Self { let ($a, $b) = (self.0, other.0); Self(intrinsic!($min)) }
+                fn max(self, other: Self) -> Self { let ($a, $b) = (self.0, other.0); Self(intrinsic!($max)) }
+                fn cmplt(self, other: Self) -> $mask_name { let ($a, $b) = (self.0, other.0); $mask_name(intrinsic!($lt)) }
+                fn cmple(self, other: Self) -> $mask_name { let ($a, $b) = (self.0, other.0); $mask_name(intrinsic!($le)) }
+                fn cmpeq(self, other: Self) -> $mask_name { let ($a, $b) = (self.0, other.0); $mask_name(intrinsic!($eq)) }
+                fn select(mask: $mask_name, if_true: Self, if_false: Self) -> Self {
+                    let ($m, $a, $b) = (mask.0, if_true.0, if_false.0);
+                    Self(intrinsic!($select))
+                }
+                fn exp2(self) -> Self { super::exponential::exp2(self) }
+                fn log2(self) -> Self { super::exponential::log2(self) }
                 fn sin_cos(self) -> (Self, Self) {
-                    if self.abs().cmpgt(Self::from_f32(trig::NEAR_ANGLE)).0.any_true() {
-                        let (sin, cos) = sin_cos_of_each(self.0.to_array());
-                        return (Self::load(&sin), Self::load(&cos));
+                    use $crate::real::trig;
+                    let is_far = self.abs().cmpgt(Self::from_f32(trig::NEAR_ANGLE));
+                    if $crate::Mask::known(is_far) != Some(false) {
+                        let (sin, cos) = super::lanes::sin_cos_of_each(self.to_array());
+                        return (Self::from_array(sin), Self::from_array(cos));
                     }
                     trig::sin_cos_of_reduced(trig::reduce(self))
                 }
@@ -174,154 +221,32 @@ macro_rules! lanes {
                     let shift = Self::from_f32(1.5 / f32::EPSILON);
                     self + shift - shift
                 }
-                fn cmplt(self, other: Self) -> $mask_name { $mask_name(self.0.simd_lt(other.0)) }
-                fn cmple(self, other: Self) -> $mask_name { $mask_name(self.0.simd_le(other.0)) }
-                fn cmpeq(self, other: Self) -> $mask_name { $mask_name(self.0.simd_eq(other.0)) }
-                fn select(mask: $mask_name, if_true: Self, if_false: Self) -> Self {
-                    Self(mask.0.select(if_true.0, if_false.0))
-                }
             }
         }
 
-        impl Lanes for $name {
+        impl $crate::width::Width for $name {
             const LEN: usize = $len;
 
             inline_in_release! {
-                fn load(numbers: &[f32]) -> Self { Self(<$vector>::from_slice(Self::ZERO.0.simd, &numbers[..$len])) }
-                fn store(self, numbers: &mut [f32]) { self.0.store_slice(&mut numbers[..$len]) }
-                fn bits(mask: $mask_name) -> u64 { mask.0.to_bitmask() }
-                $($own)*
+                fn load(numbers: &[f32]) -> Self {
+                    // SAFETY: the slice is as long as the register.
+                    Self(unsafe { numbers[..$len].as_ptr().cast::<$vector>().read_unaligned() })
+                }
+                fn store(self, numbers: &mut [f32]) {
+                    // SAFETY: as in `load`.
+                    unsafe { numbers[..$len].as_mut_ptr().cast::<$vector>().write_unaligned(self.0) }
+                }
+                fn load_items<I: $crate::item::Item>(group: &[I], order: $crate::width::Order) -> I::Of<Self> {
+                    super::group::load(group, order)
+                }
+                fn store_items<I: $crate::item::Item>(value: I::Of<Self>, group: &mut [I], order: $crate::width::Order) {
+                    super::group::store::<Self, I>(value, group, order)
+                }
+                fn bits(mask: $mask_name) -> u64 { let $m = mask.0; intrinsic!($bits) as u64 }
             }
         }
     };
-}
-
-lanes!(
-    /// Four lanes, which every CPU of this target has.
-    Lanes4(f32x4<Baseline>; 4), Mask4(mask32x4<Baseline>) {
-    fn load_blocks(numbers: &[f32], _stride: usize) -> Self {
-        Self::load(numbers)
-    }
-
-    fn store_blocks(self, numbers: &mut [f32], _stride: usize) {
-        self.store(numbers);
-    }
-
-    #[cfg(target_feature = "sse2")]
-    fn shuffle<const PICK: i32>(self, other: Self) -> Self {
-        fearless_simd::kernel!(
-            #[inline(always)]
-            fn shuffle<const PICK: i32>(sse2: Sse2, a: f32x4<Sse2>, b: f32x4<Sse2>) -> f32x4<Sse2> {
-                arch::_mm_shuffle_ps::<PICK>(a.into(), b.into()).simd_into(sse2)
-            }
-        );
-        Self(shuffle::<PICK>(self.0.simd, self.0, other.0))
-    }
-
-    #[cfg(not(target_feature = "sse2"))]
-    fn shuffle<const PICK: i32>(self, other: Self) -> Self {
-        let lane = |place: i32| (PICK >> (2 * place) & 3) as usize;
-        Self::load(&[self.0[lane(0)], self.0[lane(1)], other.0[lane(2)], other.0[lane(3)]])
-    }
-
-    fn zip(self, other: Self) -> (Self, Self) {
-        (Self(self.0.zip_low(other.0)), Self(self.0.zip_high(other.0)))
-    }
-});
-
-impl Register for Lanes4 {
-    #[inline(always)]
-    fn columns_by_block(matrices: [Self; 4]) -> [Self; 4] {
-        matrices
-    }
-}
-
-/// x86 gives its second operand on NaN and on equal zeros, as `Real` asks. Other CPUs do not.
-macro_rules! extremes {
-    ($name:ident($vector:ty), $token:ident: $($method:ident = $instruction:ident or $beats:ident),+) => {
-        impl $name {$(
-            inline_in_release! {
-                #[cfg(target_feature = "sse2")]
-                fn $method(self, other: Self) -> Self {
-                    fearless_simd::kernel!(
-                        #[inline(always)]
-                        fn extreme(token: $token, a: $vector, b: $vector) -> $vector {
-                            arch::$instruction(a.into(), b.into()).simd_into(token)
-                        }
-                    );
-                    Self(extreme(self.0.simd, other.0, self.0))
-                }
-
-                #[cfg(not(target_feature = "sse2"))]
-                fn $method(self, other: Self) -> Self {
-                    Self::select(other.$beats(self), other, self)
-                }
-            }
-        )+}
+    (@constants $len:literal: $($constant:ident)+) => {
+        $(const $constant: Self = Self::from_array([<f32 as $crate::Real>::$constant; $len]);)+
     };
-}
-
-extremes!(Lanes4(f32x4<Sse2>), Sse2: lesser = _mm_min_ps or cmplt, greater = _mm_max_ps or cmpgt);
-#[cfg(target_feature = "sse2")]
-extremes!(Lanes8(f32x8<Avx2>), Avx2: lesser = _mm256_min_ps or cmplt, greater = _mm256_max_ps or cmpgt);
-
-impl Lanes4 {
-    #[inline(always)]
-    pub(crate) fn token() -> Baseline {
-        Self::ZERO.0.simd
-    }
-}
-
-#[cfg(target_feature = "sse2")]
-lanes!(
-    /// Eight lanes. Only `in_lanes!` may name this type, once it has found AVX2.
-    Lanes8(f32x8<Avx2>; 8), Mask8(mask32x8<Avx2>) {
-    fn load_blocks(numbers: &[f32], stride: usize) -> Self {
-        let avx2 = Self::ZERO.0.simd;
-        let low = f32x4::from_slice(avx2, &numbers[..4]);
-        Self(low.combine(f32x4::from_slice(avx2, &numbers[stride..stride + 4])))
-    }
-
-    fn store_blocks(self, numbers: &mut [f32], stride: usize) {
-        let (low, high) = self.0.split();
-        low.store_slice(&mut numbers[..4]);
-        high.store_slice(&mut numbers[stride..stride + 4]);
-    }
-
-    fn shuffle<const PICK: i32>(self, other: Self) -> Self {
-        fearless_simd::kernel!(
-            #[inline(always)]
-            fn shuffle<const PICK: i32>(avx2: Avx2, a: f32x8<Avx2>, b: f32x8<Avx2>) -> f32x8<Avx2> {
-                arch::_mm256_shuffle_ps::<PICK>(a.into(), b.into()).simd_into(avx2)
-            }
-        );
-        Self(shuffle::<PICK>(self.0.simd, self.0, other.0))
-    }
-
-    fn zip(self, other: Self) -> (Self, Self) {
-        fearless_simd::kernel!(
-            #[inline(always)]
-            fn zip(avx2: Avx2, a: f32x8<Avx2>, b: f32x8<Avx2>) -> (Lanes8, Lanes8) {
-                let (a, b) = (a.into(), b.into());
-                let (low, high) = (arch::_mm256_unpacklo_ps(a, b), arch::_mm256_unpackhi_ps(a, b));
-                (Lanes8(low.simd_into(avx2)), Lanes8(high.simd_into(avx2)))
-            }
-        );
-        zip(self.0.simd, self.0, other.0)
-    }
-});
-
-#[cfg(target_feature = "sse2")]
-impl Register for Lanes8 {
-    #[inline(always)]
-    fn columns_by_block([a, b, c, d]: [Self; 4]) -> [Self; 4] {
-        let ((ax, ay), (az, aw)) = (a.0.split(), b.0.split());
-        let ((bx, by), (bz, bw)) = (c.0.split(), d.0.split());
-        [
-            Self(ax.combine(bx)),
-            Self(ay.combine(by)),
-            Self(az.combine(bz)),
-            Self(aw.combine(bw)),
-        ]
-    }
 }

@@ -4,7 +4,9 @@ use core::ops::{
     Add, AddAssign, BitAnd, BitOr, Div, DivAssign, Mul, MulAssign, Neg, Not, Sub, SubAssign,
 };
 
-use super::Lanes;
+use super::{Lanes, group};
+use crate::item::Item;
+use crate::width::{Order, Width};
 use crate::{Mask, Real};
 
 /// Twice the lanes of `L`, or of its mask.
@@ -68,7 +70,6 @@ impl<L: Lanes> Real for Pair<L> {
         MIN_POSITIVE,
         MAX
     );
-    const CHECKS_PRECONDITIONS: bool = true;
     const KEEPS_ORDER: bool = true;
 
     on_both! {
@@ -106,7 +107,7 @@ impl<L: Lanes> Real for Pair<L> {
     }
 }
 
-impl<L: Lanes> Lanes for Pair<L> {
+impl<L: Lanes> Width for Pair<L> {
     const LEN: usize = 2 * L::LEN;
 
     #[inline(always)]
@@ -120,6 +121,23 @@ impl<L: Lanes> Lanes for Pair<L> {
         self.1.store(&mut numbers[L::LEN..]);
     }
 
+    #[inline(always)]
+    fn load_items<I: Item>(group: &[I], order: Order) -> I::Of<Self> {
+        group::load(group, order)
+    }
+
+    #[inline(always)]
+    fn store_items<I: Item>(value: I::Of<Self>, group: &mut [I], order: Order) {
+        group::store::<Self, I>(value, group, order);
+    }
+
+    #[inline(always)]
+    fn bits(mask: Self::Mask) -> u64 {
+        L::bits(mask.0) | L::bits(mask.1) << L::LEN
+    }
+}
+
+impl<L: Lanes> Lanes for Pair<L> {
     #[inline(always)]
     fn load_blocks(numbers: &[f32], stride: usize) -> Self {
         Self(
@@ -147,10 +165,5 @@ impl<L: Lanes> Lanes for Pair<L> {
     fn zip(self, other: Self) -> (Self, Self) {
         let (first, second) = (self.0.zip(other.0), self.1.zip(other.1));
         (Self(first.0, second.0), Self(first.1, second.1))
-    }
-
-    #[inline(always)]
-    fn bits(mask: Self::Mask) -> u64 {
-        L::bits(mask.0) | L::bits(mask.1) << L::LEN
     }
 }

@@ -1,48 +1,51 @@
 //! SIMD lanes as a number type, and the shuffle-based twins of a few hot formulas.
 
-mod columns;
-mod group;
+#[macro_use]
 mod lanes;
-mod memory;
+#[cfg_attr(target_feature = "sse2", path = "x86.rs")]
+#[cfg_attr(target_arch = "aarch64", path = "neon.rs")]
+#[cfg_attr(target_arch = "wasm32", path = "wasm.rs")]
+mod arch;
+mod columns;
+mod exponential;
+mod group;
 mod pair;
 mod slerp;
 #[macro_use]
 pub(crate) mod twins;
 
+pub(crate) use arch::Lanes4 as Narrow;
+#[cfg(target_feature = "sse2")]
+pub(crate) use arch::{Lanes8 as Wide, has_avx2, with_avx2};
 pub(crate) use columns::{Columns, skin};
-pub(crate) use group::{Load, Order, Store, Widen};
-pub(crate) use lanes::*;
 pub(crate) use slerp::slerp;
 
 use crate::batch::Level;
+use arch::Lanes4;
+use lanes::{Lanes, Register, pick};
+
+#[cfg(not(target_feature = "sse2"))]
+pub(crate) type Wide = Narrow;
 
 /// Runs `$body` with `$lanes` as the widest lane type that the CPU has.
 ///
 /// The body returns how many items it did, and the caller loops over the rest. With no lanes, that is all.
 macro_rules! in_lanes {
     (|$lanes:ident| $body:block) => {
-        'chosen: {
-            use fearless_simd::Simd as _;
-            #[allow(unused_imports)]
-            use $crate::simd::Lanes as _;
-            #[cfg(target_feature = "sse2")]
-            if let Some(token) = $crate::simd::detect().as_avx2()
-                && $crate::batch::Level::Avx2.is_allowed()
-            {
-                type $lanes = $crate::simd::Lanes8;
-                break 'chosen token.vectorize(
-                    #[inline(always)]
-                    || $body,
-                );
+        match $crate::simd::with_avx2(
+            &mut (),
+            #[inline(always)]
+            |()| {
+                type $lanes = $crate::simd::Wide;
+                $body
+            },
+        ) {
+            Some(done) => done,
+            None if $crate::batch::Level::Simd128.is_allowed() => {
+                type $lanes = $crate::simd::Narrow;
+                $body
             }
-            if !$crate::batch::Level::Simd128.is_allowed() {
-                break 'chosen 0;
-            }
-            type $lanes = $crate::simd::Lanes4;
-            $crate::simd::Lanes4::token().vectorize(
-                #[inline(always)]
-                || $body,
-            )
+            None => 0,
         }
     };
 }
@@ -55,16 +58,16 @@ macro_rules! in_block {
     }};
 }
 
-/// What the CPU has, or without `std` what the build assumes of it.
-#[cfg(target_feature = "sse2")]
-#[inline]
-pub(crate) fn detect() -> fearless_simd::Level {
-    fearless_simd::Level::try_detect().unwrap_or(fearless_simd::Level::baseline())
+#[cfg(not(target_feature = "sse2"))]
+#[inline(always)]
+pub(crate) fn with_avx2<S, R>(_: &mut S, _work: impl FnOnce(&mut S) -> R) -> Option<R> {
+    None
 }
 
+#[inline]
 pub(crate) fn best_level() -> Level {
     #[cfg(target_feature = "sse2")]
-    if detect().as_avx2().is_some() {
+    if has_avx2() {
         return Level::Avx2;
     }
     Level::Simd128

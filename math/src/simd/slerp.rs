@@ -3,10 +3,11 @@
 
 use core::mem;
 
-use super::memory::{numbers, numbers_mut};
 use super::pair::Pair;
-use super::{Lanes, Load, Order, pick};
-use crate::{Quat, Quaternion};
+use super::{Lanes, pick};
+use crate::item::{numbers, numbers_mut};
+use crate::width::{Order, Width};
+use crate::{Quat, Quaternion, Real};
 
 /// One `t` for all items, or one for each.
 pub(crate) trait Fractions: Copy {
@@ -24,7 +25,7 @@ impl Fractions for f32 {
 impl Fractions for &[f32] {
     #[inline(always)]
     fn lanes<L: Lanes>(self, start: usize) -> L {
-        f32::load(&self[start..][..L::LEN], Order::Dealt)
+        L::load_items(&self[start..][..L::LEN], Order::Dealt)
     }
 }
 
@@ -67,7 +68,9 @@ pub(crate) fn slerp<L: Lanes>(
 fn weights<L: Lanes>(from: &[Quat], to: &[Quat], t: impl Fractions, start: usize) -> (L, L) {
     let (from, to) = (&from[start..][..L::LEN], &to[start..][..L::LEN]);
     if cfg!(debug_assertions) {
-        require_unit_ends::<L>(from, to);
+        for (&from, &to) in from.iter().zip(to) {
+            require_unit_ends(from, to);
+        }
     }
     let mut products = [L::ZERO; 4];
     for (row, product) in products.iter_mut().enumerate() {
@@ -82,11 +85,7 @@ fn weights<L: Lanes>(from: &[Quat], to: &[Quat], t: impl Fractions, start: usize
 }
 
 #[inline]
-fn require_unit_ends<T: Lanes>(from: &[Quat], to: &[Quat]) {
-    let (from, to) = (
-        Quat::load::<T>(from, Order::Dealt),
-        Quat::load::<T>(to, Order::Dealt),
-    );
+fn require_unit_ends<T: Real>(from: Quaternion<T>, to: Quaternion<T>) {
     require_unit!("Quaternion::slerp", from, to);
 }
 

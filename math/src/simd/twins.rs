@@ -5,28 +5,54 @@
 use core::slice;
 
 use super::group::transpose;
-use super::memory::{numbers, numbers_mut};
 use super::{Columns, Lanes, Lanes4, pick};
+use crate::item::{numbers, numbers_mut};
 use crate::matrix::conditioning::{is_enough, is_in_range, margin};
 use crate::matrix::mat4::{cofactors, minors};
-use crate::{Mat3, Mat4, Quat, Real, Vec3, Vec4, Vector3, Vector4};
+use crate::real::Twin;
+use crate::width::Width;
+use crate::{Mat3, Mat4, Matrix3, Matrix4, Quat, Quaternion, Real, Vec3, Vec4, Vector3, Vector4};
 
-/// The twin methods of `Real`, for `f32`.
+/// The result of this twin, if the number type `T` has twins.
+macro_rules! twin {
+    ($name:ident($($argument:expr),+)) => {
+        T::twin::<$crate::simd::twins::$name>(($($argument,)+))
+    };
+}
+
+/// `Real::twin`, for `f32`.
 macro_rules! twins {
     () => {
-        twins!(twin_mul_vec4 = mul_vec4(matrix: &$crate::Mat4, vector: $crate::Vec4) -> $crate::Vec4);
-        twins!(twin_inverse = inverse(matrix: &$crate::Mat4) -> $crate::Mat4);
-        twins!(twin_quick_inverse = quick_inverse(matrix: &$crate::Mat4) -> ($crate::Mat4, bool));
-        twins!(twin_from_mat3 = quat_from_mat3(matrix: &$crate::Mat3) -> $crate::Quat);
-        twins!(twin_sin_cos = sin_cos(angles: [f32; 3]) -> [(f32, f32); 3]);
-        twins!(twin_atan2 = atan2(points: [(f32, f32); 3]) -> [f32; 3]);
-    };
-    ($hook:ident = $twin:ident($($argument:ident: $type:ty),+) -> $output:ty) => {
         #[inline(always)]
-        fn $hook($($argument: $type),+) -> Option<$output> {
-            Some($crate::simd::twins::$twin($($argument),+))
+        fn twin<W: $crate::real::Twin>(arguments: W::In<'_, f32>) -> Option<W::Out<f32>> {
+            Some(W::run(arguments))
         }
     };
+}
+
+macro_rules! declare {
+    ($($name:ident = $function:ident($($argument:ident: $type:ty),+) -> $output:ty;)+) => {$(
+        pub(crate) struct $name;
+
+        impl Twin for $name {
+            type In<'a, T: Real + 'a> = ($($type,)+);
+            type Out<T: Real> = $output;
+
+            #[inline(always)]
+            fn run(($($argument,)+): Self::In<'_, f32>) -> Self::Out<f32> {
+                $function($($argument),+)
+            }
+        }
+    )+};
+}
+
+declare! {
+    MulVec4 = mul_vec4(matrix: &'a Matrix4<T>, vector: Vector4<T>) -> Vector4<T>;
+    Inverse = inverse(matrix: &'a Matrix4<T>) -> Matrix4<T>;
+    QuickInverse = quick_inverse(matrix: &'a Matrix4<T>) -> (Matrix4<T>, T::Mask);
+    FromMat3 = quat_from_mat3(matrix: &'a Matrix3<T>) -> Quaternion<T>;
+    SinCos = sin_cos(angles: [T; 3]) -> [(T, T); 3];
+    Atan2 = atan2(points: [(T, T); 3]) -> [T; 3];
 }
 
 /// Forced inlining would put a copy of the twin's every step at each call in a debug build.
@@ -90,16 +116,16 @@ fn quat_from_elements(diagonal: Vec3, upper: Lanes4, lower: Lanes4) -> Lanes4 {
 }
 
 out_of_line_in_debug! {
-    pub(crate) fn mul_vec4(matrix: &Mat4, vector: Vec4) -> Vec4 {
+    fn mul_vec4(matrix: &Mat4, vector: Vec4) -> Vec4 {
         unload(Columns::new(matrix).mul_vec4(load(&vector)))
     }
 
-    pub(crate) fn inverse(matrix: &Mat4) -> Mat4 {
+    fn inverse(matrix: &Mat4) -> Mat4 {
         quick_inverse(matrix).0
     }
 
     /// The formula's four calls of `cofactors` are the four lanes, so they come out as columns.
-    pub(crate) fn quick_inverse(matrix: &Mat4) -> (Mat4, bool) {
+    fn quick_inverse(matrix: &Mat4) -> (Mat4, bool) {
         let (x, y) = (load(&matrix.x_axis), load(&matrix.y_axis));
         let (z, w) = (load(&matrix.z_axis), load(&matrix.w_axis));
         let minors = minors(doubled_rows(z, x), doubled_rows(w, y));
@@ -120,7 +146,7 @@ out_of_line_in_debug! {
         )
     }
 
-    pub(crate) fn quat_from_mat3(matrix: &Mat3) -> Quat {
+    fn quat_from_mat3(matrix: &Mat3) -> Quat {
         // `head` is `xx xy xz yx`, and `tail` is `yy yz zx zy`.
         let elements = numbers(slice::from_ref(matrix));
         let (head, tail, last) = (Lanes4::load(elements), Lanes4::load(&elements[4..]), matrix.z_axis.z);
@@ -145,13 +171,13 @@ out_of_line_in_debug! {
         Quat::from_vec4(unload(rotation))
     }
 
-    pub(crate) fn sin_cos([a, b, c]: [f32; 3]) -> [(f32, f32); 3] {
+    fn sin_cos([a, b, c]: [f32; 3]) -> [(f32, f32); 3] {
         let (sin, cos) = Lanes4::load(&[a, b, c, c]).sin_cos();
         let (sin, cos) = (unload(sin), unload(cos));
         [(sin.x, cos.x), (sin.y, cos.y), (sin.z, cos.z)]
     }
 
-    pub(crate) fn atan2([a, b, c]: [(f32, f32); 3]) -> [f32; 3] {
+    fn atan2([a, b, c]: [(f32, f32); 3]) -> [f32; 3] {
         let angles = Lanes4::load(&[a.0, b.0, c.0, c.0]).atan2(Lanes4::load(&[a.1, b.1, c.1, c.1]));
         unload(angles).xyz().to_array()
     }

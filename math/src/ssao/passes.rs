@@ -262,11 +262,17 @@ fn fill<const N: usize>(
 /// Runs `work`, which is inlined here, with AVX2 if the CPU has it. Narrower SIMD needs no detection.
 #[inline(always)]
 fn at_widest_level(work: impl FnOnce()) {
-    #[cfg(all(feature = "simd", target_feature = "sse2"))]
-    if crate::batch::Level::current() == crate::batch::Level::Avx2
-        && let Some(token) = crate::simd::detect().as_avx2()
-    {
-        return fearless_simd::Simd::vectorize(token, work);
+    let mut waiting = Some(work);
+    crate::simd::with_avx2(
+        &mut waiting,
+        #[inline(always)]
+        |waiting| {
+            if let Some(work) = waiting.take() {
+                work();
+            }
+        },
+    );
+    if let Some(work) = waiting {
+        work();
     }
-    work();
 }

@@ -1,0 +1,37 @@
+//! The lanes of WebAssembly's SIMD128.
+#![allow(unsafe_code)]
+
+use core::arch::wasm32::*;
+
+use super::{Lanes, Register};
+
+lanes! {
+    /// Four lanes, which every engine that loads this module has.
+    Lanes4(v128; 4), Mask4(v128);
+    numbers: f32x4_splat, f32x4_add, f32x4_sub, f32x4_mul, f32x4_div, f32x4_sqrt;
+    masks: v128_and, v128_or;
+    |a, b, m| {
+        neg: f32x4_neg(a),
+        abs: f32x4_abs(a),
+        floor: f32x4_floor(a),
+        min: f32x4_pmin(a, b),
+        max: f32x4_pmax(a, b),
+        lt: f32x4_lt(a, b),
+        le: f32x4_le(a, b),
+        eq: f32x4_eq(a, b),
+        not: v128_not(m),
+        select: v128_bitselect(a, b, m),
+        bits: i32x4_bitmask(m),
+    }
+}
+
+impl Lanes for Lanes4 {
+    inline_in_release! {
+        fn zip(self, other: Self) -> (Self, Self) {
+            let (a, b) = (self.0, other.0);
+            (Self(i32x4_shuffle::<0, 4, 1, 5>(a, b)), Self(i32x4_shuffle::<2, 6, 3, 7>(a, b)))
+        }
+    }
+}
+
+impl Register for Lanes4 {}
