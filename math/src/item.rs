@@ -61,6 +61,7 @@ pub(crate) fn numbers<I: Item>(items: &[I]) -> &[f32] {
 }
 
 #[inline(always)]
+#[allow(dead_code, reason = "only SIMD builds call it")]
 pub(crate) fn numbers_mut<I: Item>(items: &mut [I]) -> &mut [f32] {
     // SAFETY: as in `numbers`, and any numbers written make valid items.
     unsafe { slice::from_raw_parts_mut(items.as_mut_ptr().cast(), items.len() * I::COUNT) }

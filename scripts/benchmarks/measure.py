@@ -1,4 +1,4 @@
-"""Builds and runs the criterion benchmarks, and times clean builds."""
+"""Builds and runs the benchmarks, and times clean builds."""
 
 import json
 import os
@@ -11,9 +11,11 @@ import sys
 import tempfile
 from collections import defaultdict
 from collections.abc import Iterator
+from functools import cache
+from itertools import pairwise
 from pathlib import Path
 
-from catalogue import FAMILIES, Build, Times
+from catalogue import AARCH64, FAMILIES, WASM, Build, Times
 
 # Many short samples make it likely that one runs undisturbed. Criterion's own estimates go unused.
 SAMPLING = ["--warm-up-time=0.005", "--measurement-time=0.025", "--sample-size=20", "--nresamples=1001"]
@@ -35,15 +37,27 @@ def run(command: list[str], env: dict[str, str] | None = None, is_quiet: bool = 
     return done.stdout
 
 
-def executable(build: Build, bench: str) -> str:
-    command = ["cargo", "bench", "-p", "isoquat-benches", "--bench", bench, "--no-run", *build.options]
+def for_target(command: list[str]) -> list[str]:
+    """The command in a shell that has the functions of scripts/targets.sh."""
+    return ["bash", "-c", '. scripts/targets.sh && "$@"', "bash", *command]
+
+
+@cache
+def executable(build: Build) -> str:
+    cargo = for_target(["cargo_for", build.target]) if build.target else ["cargo"]
+    package = "isoquat-math-benches" if build.bench == "math" else "isoquat-benches"
+    command = [*cargo, "bench", "-p", package, "--bench", build.bench, "--no-run", *build.options]
     output = run([*command, "--message-format=json-render-diagnostics"], {"RUSTFLAGS": build.rustflags})
     paths = [json.loads(line).get("executable") for line in output.splitlines()]
     return str(next(path for path in reversed(paths) if path))
 
 
-def best_samples(binary: str, pattern: str, is_quick: bool) -> Iterator[tuple[str, str, float]]:
-    """Each benchmark's group and entrant, with the nanoseconds for an item in its fastest sample."""
+#: A group, an entrant, and its cost for an item.
+Samples = Iterator[tuple[str, str, float]]
+
+
+def criterion_samples(binary: str, starts: list[str], is_quick: bool) -> Samples:
+    pattern = f"^({'|'.join(map(re.escape, starts))})"
     with tempfile.TemporaryDirectory() as home:
         sampling = QUICK_SAMPLING if is_quick else SAMPLING
         run([binary, "--bench", pattern, "--noplot", *sampling], {"CRITERION_HOME": home}, is_quiet=True)
@@ -54,30 +68,69 @@ def best_samples(binary: str, pattern: str, is_quick: bool) -> Iterator[tuple[st
             yield about["group_id"], about["function_id"], best / about["throughput"]["Elements"]
 
 
-def best_times(families: list[str], work: str, rounds: int) -> Times:
-    """The best time of each entrant in the families, for the rows that start with `work`."""
-    # A work is matched up to the next slash, so that both sides of a group always run.
-    start = re.escape(work.partition("/")[0])
+def timed_samples(command: list[str], starts: list[str]) -> Samples:
+    for line in run([*command, "--bench", *starts]).splitlines():
+        group, entrant, time = line.split()
+        yield group, entrant, float(time)
+
+
+# Each line of the trace is an instruction, and ends with the name of its function. The marks are calls.
+COUNT = """
+. scripts/targets.sh && need_emulator qemu-aarch64 && set -o pipefail || exit
+one_by_one=-singlestep
+[[ $(qemu-aarch64 -h) != *one-insn-per-tb* ]] || one_by_one=-one-insn-per-tb
+{ qemu-aarch64 -L /usr/aarch64-linux-gnu $one_by_one -d exec,nochain "$@" 2>&1 >&3 | grep -n count_mark; } 3>&1
+"""
+
+
+def counted_samples(binary: str, starts: list[str]) -> Samples:
+    lines = run(["bash", "-c", COUNT, "bash", binary, "--count", *starts]).splitlines()
+    traced = [int(number[1]) for line in lines if (number := re.match(r"(\d+):", line))]
+    gaps = [after - before - 1 for before, after in pairwise(traced) if after > before + 1]
+    entrants = [line.split() for line in lines if re.fullmatch(r"\w+/\w+ \w+ \d+", line)]
+    for (group, entrant, items), instructions in zip(entrants, gaps[::2], strict=True):
+        yield group, entrant, instructions / int(items)
+
+
+def samples(build: Build, starts: list[str], is_quick: bool) -> Samples:
+    binary = executable(build)
+    if build.bench != "math":
+        return criterion_samples(binary, starts, is_quick)
+    if build == AARCH64:
+        return counted_samples(binary, starts)
+    node = ["node", "--no-liftoff", "benches/math/run.mjs"] if build == WASM else []
+    return timed_samples([*node, binary], starts)
+
+
+def best_times(works: dict[str, str], rounds: int) -> Times:
+    """The best time of each entrant in each family, for the rows that start with the family's work."""
     runs = [
-        (name, executable(FAMILIES[name].build, bench), f"^({groups})/{start}")
-        for name in families
-        for bench, groups in FAMILIES[name].sources.items()
+        (name, build, [f"{group}/{work}" for group in FAMILIES[name].groups])
+        for name, work in works.items()
+        for build in (FAMILIES[name].build, FAMILIES[name].native_peers)
+        if build
     ]
+    for _, build, _ in runs:
+        executable(build)
     times: Times = defaultdict(dict)
     # Rounds are outermost, so that a busy spell cannot cover every run of one benchmark.
     for number in range(1, rounds + 1 if runs else 0):
         say(f"Round {number} of {rounds}")
-        for family, binary, pattern in runs:
-            if FAMILIES[family].is_slow and number % 4 != 1:
+        for name, build, starts in runs:
+            family = FAMILIES[name]
+            if (family.is_slow and number % 4 != 1) or (build == AARCH64 and number > 1):
                 continue
-            for group, entrant, time in best_samples(binary, pattern, FAMILIES[family].is_very_slow):
-                entrants = times[family, group]
-                entrants[entrant] = min(time, entrants.get(entrant, time))
+            for group, entrant, time in samples(build, starts, family.is_very_slow):
+                if build == family.build or entrant != "isoquat":
+                    entrants = times[name, group]
+                    key = entrant if build == family.build else f"{entrant}_native"
+                    entrants[key] = min(time, entrants.get(key, time))
     return times
 
 
 def peer_versions() -> dict[str, str]:
-    tree = run(["cargo", "tree", "-p", "isoquat-benches", "--features=peers", "--depth=1", "--prefix=none"])
+    packages = ["-p", "isoquat-benches", "-p", "isoquat-math-benches", "--all-features"]
+    tree = run(["cargo", "tree", *packages, "--depth=1", "--prefix=none"])
     return dict(re.findall(r"^(glam|hexx|nalgebra|ultraviolet|\w*pathfinding) v(\S+)", tree, re.MULTILINE))
 
 
@@ -86,7 +139,6 @@ def build_times() -> dict[str, tuple[float, float]]:
     math = f"path = {json.dumps(str(Path('math').resolve()))}"
     dependencies = {
         "isoquat-math": f"isoquat-math = {{ {math} }}",
-        "isoquat-math, no default features": f"isoquat-math = {{ {math}, default-features = false }}",
         "glam": f'glam = "={peer_versions()["glam"]}"',
     }
     times = {}

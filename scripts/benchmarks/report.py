@@ -2,10 +2,7 @@
 
 from statistics import geometric_mean
 
-from catalogue import FAMILIES, NATIVE, NO_STD, SINGLE_MEAN_TARGET, UNLIKE, Row
-
-#: Families that repeat others under other conditions. A whole report gives each a column.
-COLUMNS = ("native", "no_std", "simd128", "small")
+from catalogue import BESIDE_GLAM, BUILD_TARGET, FAMILIES, MEAN_TARGETS, UNLIKE, Row
 
 #: The columns of the `routes` table, by the first part of a group's name and the peer.
 RACES = {
@@ -50,7 +47,7 @@ def verdict(target: float | None, is_missed: bool) -> str:
 
 
 def name_of(row: Row) -> str:
-    return row.group if FAMILIES[row.family].build in (NATIVE, NO_STD) else row.work
+    return row.group if len(FAMILIES[row.family].groups) > 1 else row.work
 
 
 def line_of(row: Row) -> list[str]:
@@ -60,13 +57,10 @@ def line_of(row: Row) -> list[str]:
     return [name_of(row), row.peer, *times, f"{row.ratio:.2f}×", verdict(row.target, row.is_missed)]
 
 
-def family_section(family: str, rows: list[Row], is_complete: bool) -> str:
+def family_section(family: str, rows: list[Row]) -> str:
     lines = [line_of(row) for row in rows]
-    if family == "single" and is_complete:
-        mean = round(geometric_mean(row.ratio for row in rows), 2)
-        outcome = verdict(SINGLE_MEAN_TARGET, mean < SINGLE_MEAN_TARGET)
-        lines.append(["geometric mean", "glam", "", "", f"{mean:.2f}×", outcome])
-    header = ["Work", "Beside", "isoquat, ns", "Peer, ns", "Ratio", "Target"]
+    unit = "instructions" if family == "aarch64" else "ns"
+    header = ["Work", "Beside", f"isoquat, {unit}", f"Peer, {unit}", "Ratio", "Target"]
     unlike = {row.work: UNLIKE[row.group] for row in rows if row.group in UNLIKE}
     notes = "".join(f"- `{work}` races different algorithms: {how}.\n" for work, how in unlike.items())
     return "\n".join(filter(None, [heading(family), table(header, lines, 2), notes]))
@@ -89,45 +83,50 @@ def routes_section(rows: list[Row]) -> str:
     return f"{heading('routes')}\n{grid}\n{ROUTES_LEGEND}"
 
 
-def conditions_section(rows: list[Row]) -> str:
-    lines: dict[str, list[str]] = {}
+def glam_section(rows: list[Row]) -> str:
+    """A line for each work, at default flags, and with each side's best time in any build and layout."""
+    lines = []
     for row in rows:
-        if row.family in COLUMNS and row.peer != "glam_vec3a":
-            group = f"batch/{row.work}" if row.family in ("simd128", "small") else row.group
-            cell = f"{row.ratio:.2f}×{' MISSED' if row.is_missed else ''}"
-            lines.setdefault(group, [""] * len(COLUMNS))[COLUMNS.index(row.family)] = cell
-    legend = "".join(f"- `{family}`: {FAMILIES[family].about}.\n" for family in COLUMNS)
-    grid = table(["Work", *COLUMNS], [[group, *cells] for group, cells in lines.items()], 1)
-    return f"### Ratios under other conditions\n\n{legend}\n{grid}"
+        if row.family in BESIDE_GLAM and row.peer != "glam_vec3a":
+            alike = [other for other in rows if other.group == row.group]
+            best = min(other.theirs for other in alike) / min(other.ours for other in alike)
+            cells = [nanoseconds(row.ours), f"{row.ratio:.2f}×", verdict(row.target, row.is_missed)]
+            lines.append([row.group, *cells, f"{best:.2f}×"])
+    grid = table(["Work", "isoquat, ns", "Default flags", "Target", "Both at their best"], lines, 1)
+    return f"### Beside glam\n\n{grid}"
+
+
+def other_cpu_section(family: str, rows: list[Row]) -> str:
+    """A line for each kind of work."""
+    lines = []
+    for kind in BESIDE_GLAM:
+        own = [row for row in rows if row.group.startswith(f"{kind}/") and row.peer == "glam"]
+        mean, target = round(geometric_mean(row.ratio for row in own), 2), MEAN_TARGETS.get(kind)
+        worst = min(own, key=lambda row: row.ratio)
+        outcome = verdict(target, mean < (target or 0))
+        lines.append([kind, worst.work, f"{worst.ratio:.2f}×", f"{mean:.2f}×", outcome])
+    grid = table(["Work", "Worst row", "Its ratio", "Geometric mean", "Target"], lines, 2)
+    return f"{heading(family)}\n{grid}"
 
 
 def build_section(builds: dict[str, tuple[float, float]]) -> str:
     lines = [[name, f"{debug:.1f}", f"{release:.1f}"] for name, (debug, release) in builds.items()]
+    ratios = [ours / theirs for ours, theirs in zip(builds["isoquat-math"], builds["glam"], strict=True)]
+    outcomes = [f"{ratio:.2f}× {'MISSED' if ratio > BUILD_TARGET else 'met'}" for ratio in ratios]
+    lines.append([f"ratio, with a target of {BUILD_TARGET}× or less", *outcomes])
     grid = table(["Crate and its dependencies", "Debug", "Release"], lines, 1)
     return f"### `build`: a clean build, in CPU seconds\n\n{grid}"
 
 
-def summary(rows: list[Row]) -> str:
-    aimed = [row for row in rows if row.target is not None]
-    missed = [f"`{row.label}`" for row in aimed if row.is_missed]
-    text = f"Rows that meet their target: {len(aimed) - len(missed)} of {len(aimed)}."
-    return f"{text} Missed: {', '.join(missed)}.\n" if missed else f"{text}\n"
-
-
-def markdown(
-    rows: list[Row], builds: dict[str, tuple[float, float]], setting: str, is_whole: bool, has_all_works: bool
-) -> str:
-    sections = [f"{setting}\n"]
-    if any(row.target is not None for row in rows):
-        sections.append(summary(rows))
+def sections(rows: list[Row], whole_families: set[str]) -> dict[str, str]:
+    """A table for each family, and the summaries that the whole families allow, by name."""
+    found = {}
     for family in FAMILIES:
         own = [row for row in rows if row.family == family]
-        if own and family == "routes":
-            sections.append(routes_section(own))
-        elif own and not (is_whole and family in COLUMNS):
-            sections.append(family_section(family, own, has_all_works))
-    if is_whole:
-        sections.append(conditions_section(rows))
-    if builds:
-        sections.append(build_section(builds))
-    return "\n".join(sections)
+        if own:
+            found[family] = routes_section(own) if family == "routes" else family_section(family, own)
+            if FAMILIES[family].build.target and family in whole_families:
+                found[f"{family} summary"] = other_cpu_section(family, own)
+    if whole_families >= (both_builds := {*BESIDE_GLAM, "native"}):
+        found["glam summary"] = glam_section([row for row in rows if row.family in both_builds])
+    return found
