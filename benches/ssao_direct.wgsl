@@ -1,11 +1,17 @@
 // The baseline on an adapter: the 16-tap method as it is usually ported, on position and normal textures.
 // It skips sky, as the library does, and computes its noise, which saves it the usual texture.
 
+// The usual port has no fade. The benchmark turns it on only to compare the pictures.
+const FADES = false;
+
 fn direct_tap(params: SsaoParams, positions: texture_2d<f32>, place: vec2f, position: vec3f, normal: vec3f) -> f32 {
     let occluder = textureLoad(positions, vec2i(clamp(place, vec2f(), params.image.xy)), 0).xyz;
     let offset = occluder - position;
     let apart = length(offset);
-    let amount = max(0.0, dot(normal, normalize(offset)) - params.look.z) * params.look.x / (1.0 + apart * params.look.y);
+    var amount = max(0.0, dot(normal, normalize(offset)) - params.look.z) * params.look.x / (1.0 + apart * params.look.y);
+    if FADES {
+        amount *= max(0.0, 1.0 - apart * apart / (params.radii.x * params.radii.x) * params.look.w);
+    }
     return select(0.0, amount, apart > 0.0 && occluder.z != 0.0);
 }
 

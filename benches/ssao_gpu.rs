@@ -6,6 +6,8 @@ use isoquat_gpu_check::Gpu;
 use isoquat_gpu_check::ssao::{Frame, Options, Preset};
 use pollster::block_on;
 
+const PORT: &str = include_str!("ssao_direct.wgsl");
+
 fn occlusion(frame: &Frame) -> Vec<f32> {
     block_on(frame.run()).unwrap();
     block_on(frame.occlusion()).unwrap()
@@ -14,17 +16,21 @@ fn occlusion(frame: &Frame) -> Vec<f32> {
 fn frames(criterion: &mut Criterion) {
     let gpu = block_on(Gpu::open(None)).unwrap();
     eprintln!("Adapter: {}", gpu.adapter());
-    let frame = |preset, rival| {
+    let frame = |preset, rival: Option<&str>| {
         let mut options = Options::default();
         options.preset = preset;
         block_on(gpu.ssao_frame(&options, rival)).unwrap()
     };
-    let direct = frame(Preset::Medium, Some(include_str!("ssao_direct.wgsl")));
+    let direct = frame(Preset::Medium, Some(PORT));
 
-    // The port must draw what `medium` draws, but for the fade of distant occluders, which it lacks.
-    let (theirs, ours) = (occlusion(&direct), occlusion(&frame(Preset::Medium, None)));
+    // With the fade of distant occluders, which the timed port goes without, it must draw what `medium` draws.
+    let faded = PORT.replace("const FADES = false;", "const FADES = true;");
+    let theirs = occlusion(&frame(Preset::Medium, Some(&faded)));
+    let ours = occlusion(&frame(Preset::Medium, None));
     let apart: f32 = theirs.iter().zip(&ours).map(|(a, b)| (a - b).abs()).sum();
-    assert!(apart < 0.5 * ours.iter().sum::<f32>());
+    let share = apart / ours.iter().sum::<f32>();
+    eprintln!("The port differs from `medium` by {share:.1e} of the total occlusion.");
+    assert!(share < 1e-3);
 
     for &preset in Preset::ALL {
         let ours = frame(preset, None);

@@ -23,7 +23,7 @@ fn settings(input: &mut Input) -> Settings {
     ] = from_fn(|_| input.flag());
     for _ in 0..input.below(4) {
         let value = input.any();
-        match input.below(8) {
+        match input.below(9) {
             0 => settings.radius = value,
             1 => settings.intensity = value,
             2 => settings.scale = value,
@@ -31,6 +31,7 @@ fn settings(input: &mut Input) -> Settings {
             4 => settings.range = value,
             5 => settings.extra_radii[input.below(3) as usize] = value,
             6 => settings.directions = Directions::ByDistance { far: value },
+            7 => settings.depth_bits = Some(input.below(40)),
             _ => settings.directions = Directions::Fixed(input.below(8)),
         }
     }

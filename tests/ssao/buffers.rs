@@ -114,12 +114,14 @@ fn wrong_buffers_are_errors_and_nothing_is_written() {
 #[test]
 fn bad_settings_are_named() {
     type Change = fn(&mut Settings);
-    let changes: [(&str, Change); 9] = [
+    let changes: [(&str, Change); 11] = [
         ("radius", |settings| settings.radius = 0.0),
         ("radius", |settings| settings.radius = f32::NAN),
         ("intensity", |settings| settings.intensity = -1.0),
         ("scale", |settings| settings.scale = f32::INFINITY),
         ("bias", |settings| settings.bias = 1.5),
+        ("depth_bits", |settings| settings.depth_bits = Some(0)),
+        ("depth_bits", |settings| settings.depth_bits = Some(33)),
         ("range", |settings| settings.range = 0.0),
         ("extra_radii", |settings| settings.extra_radii[2] = -1.0),
         ("directions", |settings| {

@@ -36,7 +36,8 @@ fn covariance(a: &[f64], b: &[f64]) -> f64 {
     mean(a.iter().zip(b).map(|(a, b)| a * b)) - mean(a.iter().copied()) * mean(b.iter().copied())
 }
 
-fn compare_with_rays(camera: &str) {
+/// `published` is the correlation and the mean error of each preset, as `docs/ssao.md` has them.
+fn compare_with_rays(camera: &str, published: [(f64, f64); 4]) {
     let triangles = hex_scene();
     let framing = Framing::new(
         &triangles,
@@ -58,12 +59,7 @@ fn compare_with_rays(camera: &str) {
     };
     let truth: Vec<_> = probes.iter().map(trace).collect();
 
-    for (preset, least_correlation) in [
-        (Preset::Mobile, 0.7),
-        (Preset::Low, 0.7),
-        (Preset::Medium, 0.75),
-        (Preset::High, 0.8),
-    ] {
+    for (&preset, (their_correlation, their_error)) in Preset::ALL.iter().zip(published) {
         let gbuffer = match preset {
             Preset::Mobile => GBuffer::from_depths(&front.depths),
             _ => GBuffer::from_positions(&front.positions, &front.normals)
@@ -94,7 +90,7 @@ fn compare_with_rays(camera: &str) {
             probes.len()
         );
         assert!(
-            correlation >= least_correlation && error < 0.1,
+            (correlation - their_correlation).abs() < 0.003 && (error - their_error).abs() < 0.002,
             "{camera} {preset:?}"
         );
     }
@@ -102,10 +98,26 @@ fn compare_with_rays(camera: &str) {
 
 #[test]
 fn follows_ray_traced_occlusion_in_perspective() {
-    compare_with_rays("perspective");
+    compare_with_rays(
+        "perspective",
+        [
+            (0.888, 0.057),
+            (0.784, 0.088),
+            (0.896, 0.053),
+            (0.919, 0.047),
+        ],
+    );
 }
 
 #[test]
 fn follows_ray_traced_occlusion_in_an_isometric_view() {
-    compare_with_rays("iso");
+    compare_with_rays(
+        "iso",
+        [
+            (0.882, 0.062),
+            (0.765, 0.095),
+            (0.882, 0.059),
+            (0.915, 0.052),
+        ],
+    );
 }

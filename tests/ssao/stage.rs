@@ -71,12 +71,37 @@ pub struct Stage {
 impl Stage {
     /// Each pixel shows the nearest of the `planes` given for its column and row.
     pub fn new(camera: Camera, planes: impl Fn(usize, usize) -> Vec<Plane>) -> Self {
+        Self::traced(camera, planes, |_| true)
+    }
+
+    /// The body that lies behind all of its `faces`.
+    pub fn convex(camera: Camera, faces: &[Plane]) -> Self {
+        let is_behind = |at: DVec3, &(point, normal): &Plane| normal.dot(at - point) < 1e-9;
+        Self::traced(
+            camera,
+            |_, _| faces.to_vec(),
+            |at| faces.iter().all(|face| is_behind(at, face)),
+        )
+    }
+
+    fn traced(
+        camera: Camera,
+        planes: impl Fn(usize, usize) -> Vec<Plane>,
+        is_solid: impl Fn(DVec3) -> bool,
+    ) -> Self {
         let Camera { width, height, .. } = camera;
         let [near, far, top, forward] = ClipSpace::<f64>::to_vec4(camera.clip).to_array();
         let mirror = DVec3::new(1.0, 1.0, -forward);
         let projection = DMat4::from_cols_array(&camera.projection.to_cols_array().map(f64::from))
             * DMat4::from_scale(mirror);
         let inverse = projection.inverse();
+        // Short of the far plane, for the back faces too.
+        let farthest = inverse.project_point3(DVec3::Z * far).z.abs();
+        let reach = if (100.0..1e4).contains(&farthest) {
+            farthest * 0.8
+        } else {
+            40.0
+        };
         let stored = |ndc: f64| ((ndc - near.min(far)) / (near - far).abs()) as f32;
         let single = |vector: DVec3| Vec3::from_array((vector * mirror).as_vec3().to_array());
         let mut stage = Self {
@@ -98,7 +123,9 @@ impl Stage {
                 .into_iter()
                 .map(|(point, normal)| (normal.dot(point - origin) / normal.dot(ray), normal));
             let hit = hits
-                .filter(|(distance, _)| (0.0..40.0).contains(distance))
+                .filter(|(distance, _)| {
+                    (0.0..reach).contains(distance) && is_solid(origin + ray * distance)
+                })
                 .min_by(|a, b| a.0.total_cmp(&b.0));
             let place = |behind: f64| hit.map(|(distance, _)| origin + ray * (distance + behind));
             let depth = |behind: f64| {

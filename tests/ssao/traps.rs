@@ -1,6 +1,6 @@
 //! The ways in which SSAO commonly goes wrong.
 
-use glam::DVec3;
+use glam::{DQuat, DVec3, EulerRot};
 use isoquat_math::ssao::{GBuffer, Preset, Settings};
 use isoquat_math::{Clip, Mat4, Vec3};
 
@@ -52,6 +52,112 @@ fn a_silhouette_has_no_halo_against_the_sky_or_a_distant_wall() {
             }
         }
     }
+}
+
+#[test]
+fn a_lone_convex_body_does_not_occlude_itself() {
+    let mut random = fastrand::Rng::with_seed(3);
+    for camera in Camera::both(96, 64) {
+        for round in 0..24 {
+            let [a, b, c] = [(); 3].map(|()| random.f64() * 6.3);
+            let turn = DQuat::from_euler(EulerRot::XYZ, a, b, c);
+            // A cube, whose corners are cut off in every other round.
+            let axes = DVec3::AXES.map(|axis| (axis, 1.0));
+            let cuts = [[1.0, 1.0], [1.0, -1.0], [-1.0, 1.0], [-1.0, -1.0]]
+                .map(|[x, y]| (DVec3::new(x, y, 1.0).normalize(), 1.2));
+            let faces: Vec<_> = (axes.iter().chain(&cuts[..round % 2 * 4]))
+                .flat_map(|&(normal, size)| [(turn * normal, size), (turn * -normal, size)])
+                .map(|(normal, size)| (DVec3::Z * -6.0 + normal * size, normal))
+                .collect();
+            let stage = Stage::convex(camera, &faces);
+            assert!(stage.depths.iter().filter(|&&depth| depth < 1.0).count() > 500);
+            for (preset, image) in stage.every_image(0.7) {
+                assert_eq!(largest(&image), 0.0, "{preset:?} in round {round}");
+            }
+        }
+    }
+}
+
+/// Rounds both depth buffers to `bits`.
+fn coarsen(stage: &mut Stage, bits: u32) {
+    let levels = f64::from((1 << bits) - 1);
+    for depth in stage.depths.iter_mut().chain(&mut stage.back_depths) {
+        *depth = ((f64::from(*depth) * levels).round() / levels) as f32;
+    }
+}
+
+#[test]
+fn the_steps_of_a_coarse_depth_buffer_are_not_occluders() {
+    type Project = fn(Clip) -> Mat4;
+    let projections: [(Project, u32); 2] = [
+        (|clip| Mat4::perspective(1.0, 1.5, 0.1, 1000.0, clip), 16),
+        (
+            |clip| Mat4::orthographic(-18.0, 18.0, -12.0, 12.0, 0.1, 1000.0, clip),
+            10,
+        ),
+    ];
+    let clips = [
+        Clip::WEBGPU,
+        Clip::OPENGL,
+        Clip::VULKAN.reversed_depth().left_handed(),
+    ];
+    // A level floor, and then one seen from above with the camera rolled.
+    let floors = [DVec3::Y, DVec3::new(0.2, 0.9, 0.4).normalize()];
+    let mut darkest_unaware = 0.0f32;
+    for (project, bits) in projections {
+        for (clip, normal) in clips
+            .into_iter()
+            .flat_map(|clip| floors.map(|floor| (clip, floor)))
+        {
+            let camera = Camera {
+                projection: project(clip),
+                clip,
+                width: 150,
+                height: 100,
+            };
+            let mut stage = Stage::new(camera, |_, _| vec![(normal * -10.0, normal)]);
+            coarsen(&mut stage, bits);
+            for &preset in Preset::ALL {
+                let mut settings = Settings::new(preset, 2.0);
+                darkest_unaware =
+                    darkest_unaware.max(largest(&stage.render(&settings, &stage.by_depth())));
+                settings.depth_bits = Some(bits);
+                for gbuffer in [
+                    stage.by_depth(),
+                    stage.by_depth().with_normals(&stage.normals),
+                ] {
+                    let image = stage.render(&settings, &gbuffer);
+                    assert_eq!(
+                        largest(&image),
+                        0.0,
+                        "{preset:?} on {normal} with {camera:?}"
+                    );
+                }
+            }
+        }
+    }
+    assert!(darkest_unaware > 0.05);
+}
+
+#[test]
+fn a_corner_stays_dark_in_a_coarse_depth_buffer() {
+    let projection = Mat4::perspective(0.8, 1.5, 0.1, 1000.0, Clip::WEBGPU);
+    let mut stage = Stage::corner(Camera {
+        projection,
+        ..Camera::perspective(90, 60)
+    });
+    let mut settings = Settings::new(Preset::Mobile, 0.7);
+    let exact = stage.render(&settings, &stage.by_depth());
+    let from_positions = stage.render(&settings, &stage.by_position());
+    coarsen(&mut stage, 16);
+    settings.depth_bits = Some(16);
+    let coarse = stage.render(&settings, &stage.by_depth());
+    let share = coarse.iter().sum::<f32>() / exact.iter().sum::<f32>();
+    assert!((0.75..1.0).contains(&share), "{share}");
+    assert_eq!(
+        stage.render(&settings, &stage.by_position()),
+        from_positions
+    );
 }
 
 #[test]

@@ -20,6 +20,9 @@ pub(super) fn checks() -> Vec<Check> {
         far: EYE_DISTANCE * 1.4,
     };
     (detail.settings.extra_radii, detail.settings.blur) = ([0.0, RADIUS / 2.0, 0.0], false);
+    detail.settings.depth_bits = Some(8);
+    let mut coarse = preset(Preset::Mobile);
+    coarse.settings.depth_bits = Some(8);
     let mut half = Method {
         upsampling: Pass::UpsamplePixels,
         ..preset(Preset::Low)
@@ -28,7 +31,11 @@ pub(super) fn checks() -> Vec<Check> {
     half.settings.directions = Directions::Fixed(6);
 
     let presets = Preset::ALL.iter().map(|&each| (each.name(), preset(each)));
-    let methods = presets.chain([("level_of_detail", detail), ("half_resolution", half)]);
+    let methods = presets.chain([
+        ("level_of_detail", detail),
+        ("half_resolution", half),
+        ("depth_bits", coarse),
+    ]);
     [gbuffer_check()]
         .into_iter()
         .chain(methods.map(frame_check))

@@ -29,6 +29,7 @@ impl Draw {
         let mut settings = Settings::new(i.pick(Preset::ALL), i.uniform(0.2, 2.0));
         settings.range = i.pick(&[settings.range, f32::INFINITY]);
         settings.directions = i.pick(&[settings.directions, Directions::ByDistance { far: 15.0 }]);
+        settings.depth_bits = i.pick(&[None, Some(8), Some(12)]);
         let [width, height] = [(); 2].map(|()| i.integer(16, 2048));
         let ssao = Ssao::new(
             &settings,
@@ -128,6 +129,25 @@ pub(super) fn checks() -> Vec<Check> {
                 let d = Draw::new(i);
                 let [left, right, up, down] = [Vec2::NEG_X, Vec2::X, Vec2::NEG_Y, Vec2::Y].map(|side| d.neighbour(i, side));
                 (d.params.lens, d.params.view, d.params.last(), d.pixel, d.centre(), left, right, up, down)
+            };
+        /// How far above its plane a point may seem to lie because the depth buffer rounds. In perspective, every
+        /// doubt is per unit of the point's depth.
+        ssao_depth_doubt(depth_map: Vector4<T>, view: Vector4<T>, centre: Vector3<T>, normal: Vector3<T>) =
+            formula::depth_doubt(depth_map, view, centre, normal),
+            { let d = Draw::new(i); (d.params.depth_map, d.params.view, d.centre(), i.direction()) };
+        /// How much faster than the plane of a derived normal the surface may rise, for each texel away from `neighbour`.
+        ssao_side_doubt(lens: Vector4<T>, view: Vector4<T>, centre: Vector3<T>, normal: Vector3<T>, neighbour: Vector3<T>) =
+            formula::side_doubt(lens, view, centre, normal, neighbour),
+            { let d = Draw::new(i); (d.params.lens, d.params.view, d.centre(), i.direction(), d.neighbour(i, Vec2::X)) };
+        /// `centre`, raised by all that is in doubt at `occluder`. `sides` is for the left, right, upper and lower neighbours.
+        ssao_raise(
+            view: Vector4<T>, depth_doubt: T, sides: Vector4<T>, centre: Vector3<T>, normal: Vector3<T>,
+            occluder: Vector3<T>, apart: Vector2<T>
+        ) = formula::raise(view, depth_doubt, sides, centre, normal, occluder, apart),
+            {
+                let (view, _, _, centre, normal, occluder, apart) = tap(i);
+                let sides = Vec4::from_array([(); 4].map(|()| i.range(0.0, 0.1)));
+                (view, i.range(0.0, 0.1), sides, centre, normal, occluder, apart)
             };
         /// The number of directions at a depth.
         ssao_direction_count(counts: Vector4<T>, depth: T) = formula::direction_count(counts, depth),

@@ -169,6 +169,69 @@ pub fn normal<T: Real>(
     across * (-view.z / across.length_squared().max(T::MIN_POSITIVE).sqrt())
 }
 
+/// How far above its plane a point may seem to lie because the depth buffer rounds.
+///
+/// Every doubt is a height along the normal. In perspective it is per unit of the point's depth, which makes it
+/// linear across the screen.
+#[inline(always)]
+pub fn depth_doubt<T: Real>(
+    depth_map: Vector4<T>,
+    view: Vector4<T>,
+    centre: Vector3<T>,
+    normal: Vector3<T>,
+) -> T {
+    announce!("ssao_depth_doubt");
+    let rounding = T::select(view.w.abs().cmplt(T::ONE), view.w.abs(), T::ZERO);
+    // The projection makes one of these zero.
+    let in_parallel = (normal.z * depth_map.x).abs();
+    let in_perspective =
+        (normal.dot(centre) * depth_map.z).abs() / depth_map.y.abs().max(power_of_two!(-80, -80));
+    name!(rounding, in_parallel, in_perspective);
+    (in_parallel + in_perspective) * rounding
+}
+
+/// How much faster than the plane of a derived `normal` the surface may rise, for each texel away from `neighbour`.
+///
+/// On a convex edge the neighbours may lie on different faces, and the plane then cuts through the object. But
+/// a convex surface rises on one side no faster than it falls on the other. Sky sets no such limit.
+#[inline(always)]
+pub fn side_doubt<T: Real>(
+    lens: Vector4<T>,
+    view: Vector4<T>,
+    centre: Vector3<T>,
+    normal: Vector3<T>,
+    neighbour: Vector3<T>,
+) -> T {
+    announce!("ssao_side_doubt");
+    let depth = depth_of(view, neighbour);
+    let fall = T::ZERO.max(normal.dot(centre - neighbour))
+        / spread(view, depth).max(power_of_two!(-80, -80));
+    let cliff = lens.x.abs() * T::from_f32(4096.0);
+    name!(depth, fall, cliff);
+    T::select(is_surface(view, depth), fall, cliff)
+}
+
+/// `centre`, raised along its normal by all that is in doubt at `occluder`, which lies `apart` texels from it.
+///
+/// `sides` has the doubts from the left, right, upper and lower neighbours.
+#[inline(always)]
+pub fn raise<T: Real>(
+    view: Vector4<T>,
+    depth_doubt: T,
+    sides: Vector4<T>,
+    centre: Vector3<T>,
+    normal: Vector3<T>,
+    occluder: Vector3<T>,
+    apart: Vector2<T>,
+) -> Vector3<T> {
+    announce!("ssao_raise");
+    let along_x = (apart.x * sides.x).max(-apart.x * sides.y);
+    let along_y = (apart.y * sides.z).max(-apart.y * sides.w);
+    let height = (depth_doubt + along_x + along_y) * spread(view, depth_of(view, occluder));
+    name!(along_x, along_y, height);
+    centre + normal * height
+}
+
 /// The number of directions at `depth`.
 #[inline(always)]
 pub fn direction_count<T: Real>(counts: Vector4<T>, depth: T) -> T {

@@ -13,7 +13,8 @@ pub struct Params<T> {
     pub lens: Vector4<T>,
     /// A stored depth `d` is at the view depth `(x * d + y) / (z * d + w)`.
     pub depth_map: Vector4<T>,
-    /// The near and far depths, the view z of the way ahead, and 1 for perspective or 0.
+    /// The near and far depths, the view z of the way ahead, and 1 for perspective or 0. With
+    /// [`Settings::depth_bits`] the last is the step of the depth buffer, negated unless in perspective.
     pub view: Vector4<T>,
     /// The last texel, the texels from one computed pixel to the next, and the stored depth of the sky.
     pub image: Vector4<T>,
@@ -109,10 +110,17 @@ impl Params<f32> {
             *slot = radius;
             passes += 1.0;
         }
+        // The uniform's layout is fixed and has no spare number, so this one says two things.
+        let kind = match settings.depth_bits {
+            None => is_perspective.into(),
+            Some(bits) => {
+                (if is_perspective { 1.0 } else { -1.0 }) / (u32::MAX >> (32 - bits)) as f32
+            }
+        };
         Ok(Self {
             lens,
             depth_map,
-            view: Vec4::new(near, far, forward, is_perspective.into()),
+            view: Vec4::new(near, far, forward, kind),
             image: Vec4::new(
                 size.x - 1.0,
                 size.y - 1.0,

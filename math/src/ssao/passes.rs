@@ -34,6 +34,7 @@ pub struct Ssao {
     /// Texels from one computed pixel to the next.
     pub(super) stride: usize,
     pub(super) back_faces: bool,
+    pub(super) has_depth_steps: bool,
     blur: bool,
 }
 
@@ -73,6 +74,7 @@ impl Ssao {
             height,
             stride: 1 + usize::from(settings.half_resolution),
             back_faces: settings.back_faces,
+            has_depth_steps: settings.depth_bits.is_some(),
             blur: settings.blur,
         })
     }

@@ -93,6 +93,9 @@ pub struct Settings {
     pub blur: bool,
     /// Whether the first row of the buffers is the bottom of the view, as in OpenGL, and not the top.
     pub bottom_up: bool,
+    /// The bits of a fixed-point depth buffer, from 8 to 24, so that its steps are not taken for occluders. A float
+    /// buffer that is not reversed counts as 24. `None` takes depths as exact.
+    pub depth_bits: Option<u32>,
 }
 
 impl Settings {
@@ -113,6 +116,7 @@ impl Settings {
             half_resolution: matches!(preset, Preset::Mobile),
             blur: matches!(preset, Preset::Mobile | Preset::High),
             bottom_up: false,
+            depth_bits: None,
         }
     }
 
@@ -147,6 +151,11 @@ impl Settings {
                 has_directions,
                 "directions",
                 "from 1 to 6, or by a distance of at least 1e-12",
+            ),
+            (
+                self.depth_bits.is_none_or(|bits| (8..=24).contains(&bits)),
+                "depth_bits",
+                "from 8 to 24",
             ),
         ];
         match rules.into_iter().find(|(holds, ..)| !holds) {

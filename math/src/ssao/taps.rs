@@ -11,7 +11,15 @@ struct Block<'a> {
     pixels: Texels,
     centres: Vectors,
     normals: Vectors,
+    /// `None` where the positions and the normals are exact.
+    doubts: Option<&'a Doubts>,
     directions: [f32; LANES],
+}
+
+/// What [`formula::raise`] takes, for each pixel of a block.
+struct Doubts {
+    depth: [f32; LANES],
+    sides: [[f32; LANES]; 4],
 }
 
 /// The occlusion of the computed pixels from `(first, row)` on. Lanes past the end of the row mean nothing.
@@ -47,9 +55,27 @@ pub(super) fn occlusion_block(
     if most_directions == 0 {
         return [0.0; LANES];
     }
-    let normals = match gbuffer.normals {
-        Some(normals) => pixels.gather(normals),
-        None => derive_normals(ssao, gbuffer.front, &pixels, &centres),
+    let back = gbuffer.back.filter(|_| ssao.back_faces);
+    let (normals, doubts) = match gbuffer.normals {
+        Some(normals) => {
+            let normals = pixels.gather(normals);
+            let reads_depth = matches!(
+                (gbuffer.front, back),
+                (Layer::Depths(_), _) | (_, Some(Layer::Depths(_)))
+            );
+            let doubts = (ssao.has_depth_steps && reads_depth).then(
+                #[inline(always)]
+                || Doubts {
+                    depth: depth_doubts(ssao, &centres, &normals),
+                    sides: [[0.0; LANES]; 4],
+                },
+            );
+            (normals, doubts)
+        }
+        None => {
+            let (normals, doubts) = derive_normals(ssao, gbuffer.front, &pixels, &centres);
+            (normals, Some(doubts))
+        }
     };
     let noise = Vectors::from_fn(
         #[inline(always)]
@@ -67,6 +93,7 @@ pub(super) fn occlusion_block(
         pixels,
         centres,
         normals,
+        doubts: doubts.as_ref(),
         directions,
     };
 
@@ -80,11 +107,7 @@ pub(super) fn occlusion_block(
         let (look, per_radius) = formula::look_in_radii(params.look, radius);
         let layers = [
             (Some(gbuffer.front), FRONT_STEPS, look),
-            (
-                gbuffer.back.filter(|_| ssao.back_faces),
-                BACK_STEPS,
-                look.with_x(1.0),
-            ),
+            (back, BACK_STEPS, look.with_x(1.0)),
         ];
         for (number, direction) in DIRECTIONS.into_iter().enumerate().take(most_directions) {
             let mut arms = [[[0.0; LANES]; 2]; 2];
@@ -145,8 +168,32 @@ impl Block<'_> {
             },
         );
         let occluders = tap.layer.positions(params, &texels);
+        let raised;
+        let centres = match self.doubts {
+            None => &self.centres,
+            Some(Doubts {
+                depth,
+                sides: [left, right, up, down],
+            }) => {
+                raised = Vectors::from_fn(
+                    #[inline(always)]
+                    |lane| {
+                        formula::raise(
+                            params.view,
+                            depth[lane],
+                            Vec4::new(left[lane], right[lane], up[lane], down[lane]),
+                            self.centres.at(lane),
+                            self.normals.at(lane),
+                            occluders.at(lane),
+                            texels.at(lane) - self.pixels.at(lane),
+                        )
+                    },
+                );
+                &raised
+            }
+        };
         for (lane, total) in totals.iter_mut().enumerate() {
-            let (centre, normal) = (self.centres.at(lane), self.normals.at(lane));
+            let (centre, normal) = (centres.at(lane), self.normals.at(lane));
             let apart = texels.at(lane) - self.pixels.at(lane);
             let amount = formula::tap(
                 params.view,
@@ -163,7 +210,28 @@ impl Block<'_> {
 }
 
 #[inline(always)]
-fn derive_normals(ssao: &Ssao, front: Layer, pixels: &Texels, centres: &Vectors) -> Vectors {
+fn depth_doubts(ssao: &Ssao, centres: &Vectors, normals: &Vectors) -> [f32; LANES] {
+    let params = &ssao.params;
+    lanes(
+        #[inline(always)]
+        |lane| {
+            formula::depth_doubt(
+                params.depth_map,
+                params.view,
+                centres.at(lane),
+                normals.at(lane),
+            )
+        },
+    )
+}
+
+#[inline(always)]
+fn derive_normals(
+    ssao: &Ssao,
+    front: Layer,
+    pixels: &Texels,
+    centres: &Vectors,
+) -> (Vectors, Doubts) {
     let params = &ssao.params;
     let mut around = [*centres; 4];
     for (neighbours, side) in around
@@ -178,7 +246,7 @@ fn derive_normals(ssao: &Ssao, front: Layer, pixels: &Texels, centres: &Vectors)
         *neighbours = front.positions(params, &texels);
     }
     let [left, right, up, down] = &around;
-    Vectors::from_fn(
+    let normals = Vectors::from_fn(
         #[inline(always)]
         |lane| {
             let around = [left.at(lane), right.at(lane), up.at(lane), down.at(lane)];
@@ -191,5 +259,20 @@ fn derive_normals(ssao: &Ssao, front: Layer, pixels: &Texels, centres: &Vectors)
                 around,
             )
         },
-    )
+    );
+    let depth = depth_doubts(ssao, centres, &normals);
+    // Rounding tilts a derived normal too, by up to a step for each texel.
+    let mut sides = [depth; 4];
+    for (doubts, neighbours) in sides.iter_mut().zip(&around) {
+        for (lane, doubt) in doubts.iter_mut().enumerate() {
+            *doubt += formula::side_doubt(
+                params.lens,
+                params.view,
+                centres.at(lane),
+                normals.at(lane),
+                neighbours.at(lane),
+            );
+        }
+    }
+    (normals, Doubts { depth, sides })
 }

@@ -75,6 +75,49 @@ fn ssao_normal(
     return across * (-view.z / sqrt(max(dot(across, across), 1.1754944e-38f)));
 }
 
+// How far above its plane a point may seem to lie because the depth buffer rounds. In perspective, every
+// doubt is per unit of the point's depth.
+fn ssao_depth_doubt(depth_map: vec4f, view: vec4f, centre: vec3f, normal: vec3f) -> f32 {
+    let abs_view_w = abs(view.w);
+    let rounding = select(0.0f, abs_view_w, abs_view_w < 1.0f);
+    let in_parallel = abs(normal.z * depth_map.x);
+    let in_perspective = abs(dot(normal, centre) * depth_map.z)
+        / max(abs(depth_map.y), 8.271806e-25f);
+    return (in_parallel + in_perspective) * rounding;
+}
+
+// How much faster than the plane of a derived normal the surface may rise, for each texel away from `neighbour`.
+fn ssao_side_doubt(
+    lens: vec4f,
+    view: vec4f,
+    centre: vec3f,
+    normal: vec3f,
+    neighbour: vec3f,
+) -> f32 {
+    let depth = ssao_depth_of(view, neighbour);
+    let fall = max(0.0f, dot(normal, centre - neighbour))
+        / max(select(1.0f, depth, view.w > 0.0f), 8.271806e-25f);
+    let cliff = abs(lens.x) * 4096.0f;
+    return select(cliff, fall, ssao_is_surface(view, depth));
+}
+
+// `centre`, raised by all that is in doubt at `occluder`. `sides` is for the left, right, upper and lower neighbours.
+fn ssao_raise(
+    view: vec4f,
+    depth_doubt: f32,
+    sides: vec4f,
+    centre: vec3f,
+    normal: vec3f,
+    occluder: vec3f,
+    apart: vec2f,
+) -> vec3f {
+    let along_x = max(apart.x * sides.x, -apart.x * sides.y);
+    let along_y = max(apart.y * sides.z, -apart.y * sides.w);
+    let height = (depth_doubt + along_x + along_y)
+        * select(1.0f, ssao_depth_of(view, occluder), view.w > 0.0f);
+    return centre + normal * height;
+}
+
 // The number of directions at a depth.
 fn ssao_direction_count(counts: vec4f, depth: f32) -> f32 {
     return round(min(max(counts.z, counts.x - depth * counts.y), counts.x));

@@ -32,15 +32,11 @@ fn bump(s: &mut Source) -> f32 {
     }
 }
 
-fn frame(s: &mut Source, preset: Preset) -> Result<[f32; PIXELS], Error> {
+fn frame(s: &mut Source, preset: Preset, depth_bits: Option<u32>) -> Result<[f32; PIXELS], Error> {
     let clip = s.clip();
-    let ssao = Ssao::new(
-        &settings(s, preset),
-        &s.projection(clip),
-        clip,
-        WIDTH,
-        HEIGHT,
-    )?;
+    let mut settings = settings(s, preset);
+    settings.depth_bits = depth_bits;
+    let ssao = Ssao::new(&settings, &s.projection(clip), clip, WIDTH, HEIGHT)?;
     let depths: [f32; PIXELS] = from_fn(|_| 0.5 + bump(s));
     let back_depths: [f32; PIXELS] = from_fn(|at| depths[at] + bump(s));
     let normals: [Vec3; PIXELS] = from_fn(|_| s.unit());
@@ -61,15 +57,16 @@ fn frame(s: &mut Source, preset: Preset) -> Result<[f32; PIXELS], Error> {
 }
 
 /// An error would hash alike everywhere, and test nothing.
-fn rendered(s: &mut Source, preset: Preset) -> [f32; PIXELS] {
-    frame(s, preset).expect("the settings and the projection are valid")
+fn rendered(s: &mut Source, preset: Preset, depth_bits: Option<u32>) -> [f32; PIXELS] {
+    frame(s, preset, depth_bits).expect("the settings and the projection are valid")
 }
 
 pub fn ssao(suite: &mut Suite) {
     cases!(suite, s, "Ssao", Ssao {
-        render_mobile = rendered(s, Preset::Mobile);
-        render_low = rendered(s, Preset::Low);
-        render_medium = rendered(s, Preset::Medium);
-        render_high = rendered(s, Preset::High);
+        render_mobile = rendered(s, Preset::Mobile, None);
+        render_low = rendered(s, Preset::Low, None);
+        render_medium = rendered(s, Preset::Medium, None);
+        render_high = rendered(s, Preset::High, None);
+        render_16_bit = rendered(s, Preset::High, Some(16));
     });
 }
