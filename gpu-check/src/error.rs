@@ -24,6 +24,9 @@ pub enum Error {
     /// A submission did not finish.
     #[error("the device did not answer within {0:?}")]
     TimedOut(Duration),
+    /// The device or the process could get no more memory.
+    #[error("memory ran out")]
+    OutOfMemory,
     /// The progress callback asked to stop.
     #[error("cancelled")]
     Cancelled,

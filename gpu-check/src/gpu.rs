@@ -29,7 +29,7 @@ impl Gpu {
     ///
     /// # Errors
     ///
-    /// [`Error::NoAdapter`], which lists what was found and what to install.
+    /// [`Error::NoAdapter`], which lists what was found and what to install, or [`Error::OutOfMemory`].
     pub async fn open(name: Option<&str>) -> Result<Self, Error> {
         Device::open(name).await.map(|device| Self { device })
     }
@@ -136,9 +136,23 @@ impl Gpu {
     ///
     /// # Errors
     ///
-    /// [`Error::Input`] if an option is out of range, or any failure of the device.
+    /// [`Error::Input`] if an option is out of range or nothing is visible, or any failure of the device.
     pub async fn ssao(&self, model: &Model, options: &ssao::Options) -> Result<Pictures, Error> {
-        ssao::draw(&self.device, model, options).await
+        let go_on = |_: Progress| ControlFlow::Continue(());
+        self.ssao_with_progress(model, options, &mut self.blank_report(), go_on)
+            .await
+    }
+
+    /// As [`ssao`](Self::ssao), for the command. `report` is replaced, and keeps the rows so far after an error.
+    #[doc(hidden)]
+    pub async fn ssao_with_progress(
+        &self,
+        model: &Model,
+        options: &ssao::Options,
+        report: &mut Report,
+        progress: impl FnMut(Progress) -> ControlFlow<()>,
+    ) -> Result<Pictures, Error> {
+        ssao::draw(&self.device, model, options, report, progress).await
     }
 
     /// The built-in scene's passes, for the benchmark. `rival` is WGSL whose function of that name replaces them.

@@ -69,7 +69,8 @@ pub use options::{Fault, Options, Precision};
 #[doc(hidden)]
 pub use record::Symbol;
 pub use report::{
-    Comparison, Failure, Finding, Probe, Report, Row, ShaderReport, Throughput, Timing, Verdict,
+    Comparison, Drawing, Failure, Finding, Probe, Report, Row, ShaderReport, Throughput, Timing,
+    Verdict,
 };
 pub use run::Progress;
 pub use select::{catalogue_matching, library_list, library_wgsl};

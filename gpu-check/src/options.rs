@@ -45,6 +45,25 @@ pub struct Options {
     pub fault: Option<Fault>,
 }
 
+impl Options {
+    /// Why the fault would change nothing on an adapter with or without `f16`, so that a pass would mislead.
+    #[doc(hidden)]
+    pub fn idle_fault(&self, has_f16: bool) -> Option<String> {
+        let fault = self.fault.filter(|_| self.precision == Precision::F16)?;
+        let why = match fault {
+            Fault::HalfPrecision => "the floats already have just those bits",
+            Fault::SloppyTrig | Fault::Transposed if !has_f16 => {
+                "the adapter has no f16, so no shader runs"
+            }
+            _ => return None,
+        };
+        Some(format!(
+            "the fault {} means nothing in half precision: {why}",
+            fault.name()
+        ))
+    }
+}
+
 impl Default for Options {
     fn default() -> Self {
         Self {

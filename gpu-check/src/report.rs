@@ -1,6 +1,8 @@
 //! The results of a run, and the forms that they are written in.
 
+mod advice;
 mod compare;
+mod drawing;
 mod html;
 mod json;
 mod junit;
@@ -14,6 +16,7 @@ mod throughput;
 use serde::{Deserialize, Serialize};
 
 pub use compare::Comparison;
+pub use drawing::Drawing;
 pub use probe::{Finding, Probe};
 pub use row::{Failure, Row, Verdict};
 pub use shader::ShaderReport;
@@ -56,6 +59,9 @@ pub struct Report {
     pub probes: Vec<Probe>,
     /// Repeated timings.
     pub throughput: Vec<Throughput>,
+    /// What was drawn, in a run of SSAO on a model.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub drawing: Option<Drawing>,
 }
 
 impl Report {
@@ -70,6 +76,7 @@ impl Report {
             rows: Vec::new(),
             probes: Vec::new(),
             throughput: Vec::new(),
+            drawing: None,
         }
     }
 

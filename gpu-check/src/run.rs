@@ -19,6 +19,7 @@ pub(crate) use harness::harness;
 pub(crate) use pace::rate;
 pub(crate) use probe::probe;
 pub use progress::Progress;
+pub(crate) use progress::announce;
 pub(crate) use shader::run_functions;
 pub(crate) use throughput::bench;
 pub(crate) use witness::witness;

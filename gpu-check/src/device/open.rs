@@ -1,10 +1,13 @@
 //! An open device, whose every failure comes back as an [`Error`].
 
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, OnceLock};
 use std::time::Duration;
 
-use wgpu::{ErrorFilter, Features};
+use wgpu::{ErrorFilter, Features, PollError, PollStatus, PollType};
 
+use super::memory::{DRIVER_ROOM, ensure_room, with_capacity};
 use super::search::{candidates, describe};
 use crate::Error;
 use crate::adapter::{Adapter, mobile_limits};
@@ -17,7 +20,25 @@ pub(crate) struct Device {
     /// Far longer than any submission should take, even on a busy software adapter.
     pub timeout: Duration,
     pub adapter: Adapter,
-    lost: Arc<OnceLock<String>>,
+    lost: Arc<OnceLock<Error>>,
+    /// Whether a submission that timed out is still running.
+    is_late: AtomicBool,
+}
+
+impl Drop for Device {
+    fn drop(&mut self) {
+        // The last handle to a queue waits for it without a limit, and aborts if the driver answers oddly.
+        if *self.is_late.get_mut() || self.lost.get().is_some() {
+            std::mem::forget(self.queue.clone());
+        }
+    }
+}
+
+fn from_wgpu(error: wgpu::Error, otherwise: fn(String) -> Error) -> Error {
+    match error {
+        wgpu::Error::OutOfMemory { .. } => Error::OutOfMemory,
+        other => otherwise(other.to_string().trim().into()),
+    }
 }
 
 impl Device {
@@ -44,11 +65,16 @@ impl Device {
         let lost = Arc::new(OnceLock::new());
         let (on_loss, on_error) = (lost.clone(), lost.clone());
         device.set_device_lost_callback(move |reason, message| {
-            on_loss.get_or_init(|| format!("{message} ({reason:?})").trim().into());
+            // wgpu gives up a device when most kinds of allocation fail, and only its words say so.
+            on_loss.get_or_init(|| match (message.as_str(), reason) {
+                ("Out of memory", _) => Error::OutOfMemory,
+                ("", _) => Error::DeviceLost(format!("{reason:?}")),
+                _ => Error::DeviceLost(message),
+            });
         });
         // wgpu would panic. After an error that no scope caught, no later result can be trusted.
         device.on_uncaptured_error(Arc::new(move |error| {
-            on_error.get_or_init(|| error.to_string());
+            on_error.get_or_init(|| from_wgpu(error, Error::DeviceLost));
         }));
         Self {
             raw: device,
@@ -56,13 +82,30 @@ impl Device {
             timeout: Duration::from_secs(30),
             adapter,
             lost,
+            is_late: AtomicBool::new(false),
         }
     }
 
     fn still_there(&self) -> Result<(), Error> {
-        self.lost
-            .get()
-            .map_or(Ok(()), |message| Err(Error::DeviceLost(message.clone())))
+        self.lost.get().cloned().map_or(Ok(()), Err)
+    }
+
+    /// Whether all the work that `how` waits for is done.
+    fn poll(&self, how: PollType) -> Result<bool, Error> {
+        // wgpu panics if the driver reports a loss here, after it has passed the cause to our callback.
+        let polled = catch_unwind(AssertUnwindSafe(|| self.raw.poll(how)));
+        self.still_there()?;
+        match polled {
+            Ok(Ok(PollStatus::Poll) | Err(PollError::Timeout)) => Ok(false),
+            Ok(Ok(_)) => Ok(true),
+            Ok(Err(error)) => Err(Error::DeviceLost(error.to_string())),
+            Err(panic) => std::panic::resume_unwind(panic),
+        }
+    }
+
+    fn time_out(&self) -> Error {
+        self.is_late.store(true, Ordering::Relaxed);
+        Error::TimedOut(self.timeout)
     }
 
     /// Runs `work`, and returns whatever error the driver raises meanwhile.
@@ -71,6 +114,11 @@ impl Device {
         work: impl FnOnce(&wgpu::Device) -> R,
     ) -> Result<R, Error> {
         self.still_there()?;
+        // More work would only queue up behind the late one, and a driver may block on that.
+        if self.is_late.load(Ordering::Relaxed) && !self.poll(PollType::Poll)? {
+            return Err(self.time_out());
+        }
+        self.is_late.store(false, Ordering::Relaxed);
         let filters = [
             ErrorFilter::Internal,
             ErrorFilter::OutOfMemory,
@@ -85,13 +133,15 @@ impl Device {
             .collect();
         let mut first = None;
         for error in pending {
-            first = first.or(error
-                .await
-                .map(|error| Error::Refused(error.to_string().trim().into())));
+            match error.await.map(|error| from_wgpu(error, Error::Refused)) {
+                // What could not be made is invalid too, which is only a symptom.
+                Some(Error::OutOfMemory) => first = Some(Error::OutOfMemory),
+                error => first = first.or(error),
+            }
         }
         if first.is_some() {
             // Work on a lost device looks merely invalid, until a poll delivers the loss.
-            let _ = self.raw.poll(wgpu::PollType::Poll);
+            self.poll(PollType::Poll)?;
         }
         self.still_there()?;
         first.map_or(Ok(result), Err)
@@ -121,6 +171,7 @@ impl Device {
         label: &str,
         source: &str,
     ) -> Result<wgpu::ShaderModule, Error> {
+        ensure_room(DRIVER_ROOM)?;
         let source = wgpu::ShaderSource::Wgsl(source.into());
         let descriptor = wgpu::ShaderModuleDescriptor {
             label: Some(label),
@@ -191,33 +242,42 @@ impl Device {
         let view = buffer
             .get_mapped_range(range)
             .map_err(|error| Error::Refused(error.to_string()))?;
-        let words = bytemuck::pod_collect_to_vec(&view);
+        let mut words = with_capacity(words)?;
+        words.extend(view.as_chunks().0.iter().copied().map(u32::from_ne_bytes));
         drop(view);
         buffer.unmap();
         Ok(words)
     }
 
-    async fn wait<R>(&self, receiver: futures_channel::oneshot::Receiver<R>) -> Result<R, Error> {
-        // Native callbacks run only inside `poll`. A browser runs them from its event loop.
-        if cfg!(not(target_family = "wasm")) {
-            let polled = self.raw.poll(wgpu::PollType::Wait {
-                submission_index: None,
-                timeout: Some(self.timeout),
-            });
-            self.still_there()?;
-            polled.map_err(|error| match error {
-                wgpu::PollError::Timeout => Error::TimedOut(self.timeout),
-                other => Error::DeviceLost(other.to_string()),
-            })?;
+    /// Native callbacks run only inside `poll`. A browser runs them from its event loop.
+    #[cfg(not(target_family = "wasm"))]
+    fn poll_until_idle(&self) -> Result<(), Error> {
+        let began = std::time::Instant::now();
+        // OpenGL's wait ends after 2.1 s whatever is asked, or at once if it fails.
+        while !self.poll(PollType::Wait {
+            submission_index: None,
+            timeout: Some(self.timeout.saturating_sub(began.elapsed())),
+        })? {
+            if began.elapsed() >= self.timeout {
+                return Err(self.time_out());
+            }
+            std::thread::sleep(Duration::from_millis(1));
         }
+        Ok(())
+    }
+
+    async fn wait<R>(&self, receiver: futures_channel::oneshot::Receiver<R>) -> Result<R, Error> {
         #[cfg(not(target_family = "wasm"))]
-        let answer = receiver.await;
+        let answer = {
+            self.poll_until_idle()?;
+            receiver.await
+        };
         #[cfg(target_family = "wasm")]
         let answer = {
             use futures_util::future::{Either, select};
             match select(receiver, gloo_timers::future::sleep(self.timeout)).await {
                 Either::Left((answer, _)) => answer,
-                Either::Right(_) => return Err(Error::TimedOut(self.timeout)),
+                Either::Right(_) => return Err(self.time_out()),
             }
         };
         self.still_there()?;

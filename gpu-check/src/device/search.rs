@@ -2,6 +2,7 @@
 
 use wgpu::{Backend, DeviceType, DownlevelFlags, Features};
 
+use super::memory::{LOADING_ROOM, ensure_room};
 use crate::{Adapter, Error};
 
 pub(super) fn describe(adapter: &wgpu::Adapter) -> Adapter {
@@ -48,12 +49,14 @@ fn answers_to(adapter: &Adapter, wanted: &str) -> bool {
 pub async fn adapters() -> Vec<Adapter> {
     ranked()
         .await
+        .unwrap_or_default()
         .into_iter()
         .map(|(description, _)| description)
         .collect()
 }
 
-async fn ranked() -> Vec<(Adapter, wgpu::Adapter)> {
+async fn ranked() -> Result<Vec<(Adapter, wgpu::Adapter)>, Error> {
+    ensure_room(LOADING_ROOM)?;
     let plain = wgpu::InstanceDescriptor::new_without_display_handle();
     // A debug build would otherwise ask for validation layers and debug shaders, and test another pipeline.
     let descriptor = wgpu::InstanceDescriptor {
@@ -76,13 +79,13 @@ async fn ranked() -> Vec<(Adapter, wgpu::Adapter)> {
             info.device_type != DeviceType::DiscreteGpu,
         )
     });
-    found
+    Ok(found)
 }
 
 /// The adapters that can run the checks and that answer to `wanted`, best first. There is at least one.
 pub(super) async fn candidates(wanted: Option<&str>) -> Result<Vec<wgpu::Adapter>, Error> {
     let (usable, others): (Vec<_>, Vec<_>) =
-        ranked().await.into_iter().partition(|(adapter, _)| {
+        ranked().await?.into_iter().partition(|(adapter, _)| {
             adapter.compute && wanted.is_none_or(|name| answers_to(adapter, name))
         });
     if !usable.is_empty() {

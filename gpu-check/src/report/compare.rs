@@ -3,15 +3,16 @@
 use std::collections::{HashMap, HashSet};
 use std::fmt;
 
-use super::text::{per_second, small, table};
+use super::text::{per_second, small, table, wrap};
 use crate::error::printable;
-use crate::{Report, Row, Verdict};
+use crate::{Finding, Report, Row, Verdict};
 
 /// Reports side by side, each measured against the first. `Display` gives the table.
 ///
 /// A *regression* is a check that fails in a later report but did not fail in the first, a formula that stops
 /// being safe in half precision, or a later run that ended early where the first did not. Speeds are shown and
-/// never judged, since they differ by device and by load.
+/// never judged, since they differ by device and by load. The text also says what a later report lacks or adds,
+/// and which probes newly break WGSL's rules.
 ///
 /// ```
 /// use isoquat_gpu_check::{Comparison, Report};
@@ -30,6 +31,77 @@ struct Column<'a> {
     label: &'a str,
     report: &'a Report,
     rows: HashMap<&'a str, &'a Row>,
+}
+
+/// The names of the checks, the probes and the timings.
+fn contents(report: &Report) -> [(&'static str, Vec<&str>); 3] {
+    [
+        ("checks", report.rows.iter().map(|row| &*row.name).collect()),
+        (
+            "probes",
+            report.probes.iter().map(|probe| &*probe.name).collect(),
+        ),
+        (
+            "timings",
+            report.throughput.iter().map(|timed| &*timed.name).collect(),
+        ),
+    ]
+}
+
+fn without<'a>(names: &[&'a str], others: &[&str]) -> Vec<&'a str> {
+    let others: HashSet<_> = others.iter().collect();
+    names
+        .iter()
+        .copied()
+        .filter(|name| !others.contains(name))
+        .collect()
+}
+
+fn listed(names: &[&str]) -> String {
+    const MOST: usize = 8;
+    match names.split_at_checked(MOST) {
+        Some((some, rest @ [_, ..])) => format!("{} and {} more", some.join(", "), rest.len()),
+        _ => names.join(", "),
+    }
+}
+
+impl Column<'_> {
+    fn shares_nothing_with(&self, first: &Report) -> bool {
+        let mut kinds = contents(first).into_iter().zip(contents(self.report));
+        kinds.all(|((_, before), (_, after))| without(&before, &after).len() == before.len())
+    }
+
+    /// A sentence for each difference from `first` that is no regression, but that a reader must not miss.
+    fn remarks(&self, first: &Report) -> Vec<String> {
+        let (label, mut remarks) = (self.label, Vec::new());
+        for ((kind, before), (_, after)) in contents(first).into_iter().zip(contents(self.report)) {
+            let (missing, new) = (without(&before, &after), without(&after, &before));
+            if !missing.is_empty() {
+                let (count, all, names) = (missing.len(), before.len(), listed(&missing));
+                remarks.push(format!(
+                    "{label} lacks {count} of the first report's {all} {kind}: {names}."
+                ));
+            }
+            if !new.is_empty() {
+                remarks.push(format!("{label} has new {kind}: {}.", listed(&new)));
+            }
+        }
+        let before: HashMap<_, _> = first
+            .probes
+            .iter()
+            .map(|probe| (&probe.name, probe.finding))
+            .collect();
+        for probe in &self.report.probes {
+            let before = before.get(&probe.name).copied().unwrap_or(Finding::NotRun);
+            if probe.finding == Finding::Violation && before != Finding::Violation {
+                let (name, before) = (&probe.name, before.label());
+                remarks.push(format!(
+                    "{label} has a new violation: the probe {name} went from {before} to VIOLATION."
+                ));
+            }
+        }
+        remarks
+    }
 }
 
 impl<'a> Comparison<'a> {
@@ -164,9 +236,23 @@ impl fmt::Display for Comparison<'_> {
                 .map(|timing| (timing.name.as_str(), timing.cells()[3..5].to_vec()))
                 .collect()
         });
-        text += &match &self.regressions()[..] {
-            [] => "No regression from the first report.".into(),
-            found => format!("REGRESSED:\n  {}", found.join("\n  ")),
+        let (mut remarks, mut strangers) = (Vec::new(), Vec::new());
+        if let [first, later @ ..] = &self.columns[..] {
+            for column in later {
+                remarks.extend(column.remarks(first.report));
+                strangers.extend(
+                    column
+                        .shares_nothing_with(first.report)
+                        .then_some(column.label),
+                );
+            }
+        }
+        text.extend(remarks.iter().map(|remark| wrap(remark)));
+        text += &match (&self.regressions()[..], &strangers[..]) {
+            ([], []) if remarks.is_empty() => "No regression from the first report.".into(),
+            ([], []) => "No regression in the checks that the reports share, but they differ as listed above.".into(),
+            ([], _) => format!("NOT COMPARED: the first report shares no check, probe or timing with {}.", listed(&strangers)),
+            (found, _) => format!("REGRESSED:\n  {}", found.join("\n  ")),
         };
         f.write_str(&printable(&text))
     }

@@ -2,6 +2,7 @@
 
 use maud::{DOCTYPE, Markup, PreEscaped, html};
 
+use super::advice::PROBE_LEGEND;
 use super::text::{
     PROBE_HEADINGS, ROW_HEADINGS, ROW_LEGEND, THROUGHPUT_HEADINGS, THROUGHPUT_LEGEND, per_second,
     small,
@@ -33,6 +34,25 @@ impl Report {
             &format!("gpu-check: {}", self.adapter.name),
             self.sections(),
         )
+    }
+
+    /// As [`to_html`](Self::to_html), with PNG files and their captions inside the page.
+    #[cfg(feature = "cli")]
+    #[doc(hidden)]
+    pub fn to_html_with(&self, pictures: &[(&str, &[u8])]) -> String {
+        use base64::prelude::{BASE64_STANDARD, Engine};
+
+        let sections = html! {
+            (self.sections())
+            @if !pictures.is_empty() { h2 { "Pictures" } }
+            @for (caption, png) in pictures {
+                figure {
+                    img alt=(caption) src={ "data:image/png;base64," (BASE64_STANDARD.encode(png)) };
+                    figcaption.legend { (caption) }
+                }
+            }
+        };
+        page(&format!("gpu-check: {}", self.adapter.name), sections)
     }
 
     /// The report without the page around it.
@@ -94,7 +114,7 @@ impl Report {
     fn probes(&self) -> Markup {
         html! {
             h2 { "The driver's own built-ins" }
-            p.legend { "These inform, and do not decide the verdict." }
+            p.legend { (PROBE_LEGEND) }
             table.probes {
                 thead { tr { @for heading in PROBE_HEADINGS { th { (heading) } } } }
                 tbody { @for probe in &self.probes { tr {
@@ -104,7 +124,7 @@ impl Report {
                         Finding::Quirk | Finding::NotRun => "warn",
                         Finding::Violation => "bad",
                     }) { (probe.finding.label()) }
-                    td { (probe.observed) }
+                    td { (probe.observed) @if let Some(advice) = probe.advice() { small { (advice) } } }
                 } } }
             }
         }

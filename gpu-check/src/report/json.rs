@@ -1,6 +1,7 @@
 //! The JSON form, which every later release must be able to read.
 
 use serde::Deserialize;
+use serde::de::IgnoredAny;
 
 use crate::{Error, Report};
 
@@ -26,6 +27,7 @@ impl Report {
         #[derive(Deserialize)]
         struct Header {
             format_version: Option<u64>,
+            findings: Option<IgnoredAny>,
         }
 
         let refuse = |cause: String| Err(Error::Input(cause));
@@ -37,16 +39,21 @@ impl Report {
         if !text.trim_start().starts_with('{') {
             let cause = if text.trim().is_empty() {
                 "it is empty"
+            } else if text.starts_with("version https://git-lfs.") {
+                "it is a Git LFS pointer"
+            } else if text.trim_start().starts_with('<') {
+                "it is XML or a web page, and only the JSON form is read"
             } else {
                 "it is not a JSON object"
             };
             return refuse(format!("this is not a gpu-check report: {cause}"));
         }
         let damaged = |error| Error::Input(format!("the report is damaged: {error}"));
-        match serde_json::from_str::<Header>(&text)
-            .map_err(damaged)?
-            .format_version
-        {
+        let header: Header = serde_json::from_str(&text).map_err(damaged)?;
+        match header.format_version {
+            Some(_) if header.findings.is_some() => {
+                refuse("this is the report of a shader, not of an adapter".into())
+            }
             None | Some(0) => {
                 refuse("this is not a gpu-check report: it has no format_version".into())
             }

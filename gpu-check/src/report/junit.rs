@@ -93,8 +93,12 @@ impl Report {
             }
         });
         let probes = self.probes.iter().map(|probe| {
+            let advice = probe
+                .advice()
+                .map(|advice| format!("\n{advice}"))
+                .unwrap_or_default();
             TestCase::new("probe", &probe.name).with_output(format!(
-                "{}: {}",
+                "{}: {}{advice}",
                 probe.finding.label(),
                 probe.observed
             ))

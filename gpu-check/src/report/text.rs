@@ -2,9 +2,10 @@
 
 use std::fmt::{self, Write};
 
+use super::advice::PROBE_LEGEND;
 use super::summary::FAMILY_HEADINGS;
 use crate::error::printable;
-use crate::{Failure, Precision, Report, Row, Throughput, Timing, Verdict};
+use crate::{Failure, Precision, Probe, Report, Row, Throughput, Timing, Verdict};
 
 /// The width that sentences are wrapped to.
 const COLUMNS: usize = 100;
@@ -32,7 +33,7 @@ pub(super) const THROUGHPUT_HEADINGS: [&str; 7] = [
     "GPU wins from",
 ];
 pub(super) const ROW_LEGEND: &str = "Differences are relative to a case's largest result, or absolute under 1. \
-    \"Allowed\" is for the worst case, or the median if none differs.";
+    \"Allowed\" is the limit in the case with the worst difference.";
 pub(super) const THROUGHPUT_LEGEND: &str = "Nanoseconds per case: the median, ± half the interquartile range. \
     The GPU wins where kernel and transfer together beat one CPU thread, at sizes up to the one shown.";
 
@@ -80,6 +81,7 @@ impl Row {
                 "of {} cases, {} have no bound and {} have one too wide to catch anything",
                 self.cases, self.unspecified, self.too_wide
             ),
+            Verdict::Disagrees if self.cases == 0 => "nothing was drawn".into(),
             Verdict::Disagrees => format!("{} of {} cases failed", self.failed, self.cases),
             _ => "it did not run".into(),
         }
@@ -149,6 +151,7 @@ impl Report {
                 self.options.seed, self.options.cases
             ));
         }
+        lines.extend(self.drawing.iter().map(ToString::to_string));
         lines.extend(
             self.options
                 .fault
@@ -248,7 +251,7 @@ fn headed<const N: usize>(
 }
 
 /// `text` as lines that fit, broken after a comma where one is near the end.
-fn wrap(text: &str) -> String {
+pub(super) fn wrap(text: &str) -> String {
     let (mut lines, mut rest) = (String::new(), text);
     while let Some((end, _)) = rest.char_indices().nth(COLUMNS) {
         let comma = rest[..end]
@@ -301,7 +304,14 @@ impl fmt::Display for Report {
                 .probes
                 .iter()
                 .map(|p| [p.name.clone(), p.finding.label().into(), p.observed.clone()]);
-            blocks.push(headed(PROBE_HEADINGS, 3, cells));
+            blocks.push(headed(PROBE_HEADINGS, 3, cells) + &wrap(PROBE_LEGEND));
+            blocks.push(
+                self.probes
+                    .iter()
+                    .filter_map(Probe::advice)
+                    .map(|advice| wrap(&advice))
+                    .collect(),
+            );
         }
         if !self.throughput.is_empty() {
             let cells = self.throughput.iter().map(Throughput::cells);

@@ -14,6 +14,9 @@ pub(crate) async fn run_checks<'a>(
 ) -> Report {
     let options = session.options;
     let mut report = Report::new(&session.gpu.adapter, options);
+    if let Some(why) = options.idle_fault(session.gpu.adapter.f16) {
+        return report.stop_at("the start", &Error::Input(why));
+    }
     let mut checks: Vec<_> = checks.into_iter().collect();
     if options.precision == Precision::F16 {
         checks.retain(|check| check.callee().is_some());

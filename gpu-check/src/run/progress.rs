@@ -24,7 +24,7 @@ pub struct Progress<'a> {
 }
 
 /// Passes `progress` on, and turns a request to stop into an error.
-pub(super) fn announce(
+pub(crate) fn announce(
     progress: &mut impl FnMut(Progress) -> ControlFlow<()>,
     name: &str,
     share: f64,

@@ -174,7 +174,12 @@ async fn draw(
             usage,
             1,
         );
-        texture::write(&gpu.queue, &view, texels.as_flattened());
+        texture::write(
+            &gpu.queue,
+            &view,
+            [0, blends.len() as u32],
+            texels.as_flattened(),
+        );
         view
     };
     let module = gpu.shader_module("blend", SHADER).await?;

@@ -1,17 +1,51 @@
 //! Judges a G-buffer against the camera that drew it.
 
-use super::raster::{Buffers, Stage};
-use crate::Failure;
+use isoquat_math::Vec2;
+use isoquat_scene::{Framing, Triangle};
+
+use super::raster::Buffers;
 use crate::verdict::{Interval, Tally, standing};
+use crate::{Failure, Row, Verdict};
 
 /// A rasteriser may snap vertices to a sixteenth of a pixel, which is OpenGL ES's least precision.
 const SNAP_IN_PIXELS: f64 = 1.0 / 16.0;
 /// One step of a 16-bit depth buffer. No API states how precisely depth is interpolated.
 const DEPTH_STEP: f64 = 1.0 / 65_536.0;
 
+/// A blank picture agrees with anything, so it is a failure.
+pub(super) fn blank() -> Row {
+    Row {
+        verdict: Verdict::Disagrees,
+        note: "The rasteriser left nearly all of the picture blank.".into(),
+        ..Row::default()
+    }
+}
+
+/// Whether every rasteriser has to draw some of `triangle`, judging by the pixel at its middle.
+pub(super) fn must_show(triangle: &Triangle, framing: &Framing, size: [u32; 2]) -> bool {
+    let size = Vec2::from_array(size.map(|side| side as f32));
+    let [a, b, c] = triangle.corners.map(|corner| {
+        let seen = framing.view.transform_point3(corner);
+        (framing.projection.project_point3(seen).truncate() + 1.0) * 0.5 * size
+    });
+    let centre = ((a + b + c) / 3.0).floor() + 0.5;
+    let inward = [(a, b), (b, c), (c, a)]
+        .map(|(from, to)| (to - from).normalize_or_zero().perp_dot(centre - from));
+    [1.0, -1.0].iter().any(|winding| {
+        inward
+            .iter()
+            .all(|depth| f64::from(depth * winding) > 2.0 * SNAP_IN_PIXELS)
+    })
+}
+
 /// Projects each drawn position on the CPU. It must land on its own pixel, at the depth that was stored.
-pub(super) fn judge_gbuffer(tally: &mut Tally, stage: &Stage, buffers: &Buffers) {
-    let [width, height] = stage.size.map(f64::from);
+pub(super) fn judge_gbuffer(
+    tally: &mut Tally,
+    framing: &Framing,
+    size: [u32; 2],
+    buffers: &Buffers,
+) {
+    let [width, height] = size.map(f64::from);
     let drawn = buffers
         .positions
         .iter()
@@ -19,14 +53,13 @@ pub(super) fn judge_gbuffer(tally: &mut Tally, stage: &Stage, buffers: &Buffers)
         .enumerate()
         .filter(|(_, (_, depth))| **depth < 1.0);
     for (at, (&position, &depth)) in drawn {
-        let (x, y) = (at % stage.size[0] as usize, at / stage.size[0] as usize);
+        let (x, y) = (at % size[0] as usize, at / size[0] as usize);
         let gpu = [
             (x as f64 + 0.5) / width * 2.0 - 1.0,
             1.0 - (y as f64 + 0.5) / height * 2.0,
             depth.into(),
         ];
-        let cpu = stage
-            .framing
+        let cpu = framing
             .projection
             .project_point3(position)
             .to_array()

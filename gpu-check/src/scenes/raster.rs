@@ -1,13 +1,13 @@
 //! Draws a model with a render pipeline: its G-buffer, and the lit picture.
 
 use isoquat_math::{Vec3, Vec4};
-use isoquat_scene::Framing;
+use isoquat_scene::{Framing, Triangle};
 use wgpu::{BindingResource, BufferUsages, Color, TextureFormat, TextureUsages, TextureView};
 
 use super::model::Model;
-use super::texture::{self, Downloader};
+use super::texture::{self, Caster, Downloader, PIECE_BYTES};
 use crate::check::Session;
-use crate::device::Device;
+use crate::device::{DRIVER_ROOM, Device, ensure_room};
 use crate::{Error, Fault};
 
 const SHADER: &str = include_str!("raster.wgsl");
@@ -42,6 +42,36 @@ struct Vertex {
     color: [u8; 4],
 }
 
+fn vertices_of(triangle: &Triangle) -> [Vertex; 3] {
+    let [red, green, blue] = triangle.color;
+    [0, 1, 2].map(|at| Vertex {
+        position: triangle.corners[at],
+        normal: triangle.normals[at],
+        color: [red, green, blue, 255],
+    })
+}
+
+async fn upload(gpu: &Device, triangles: &[Triangle]) -> Result<wgpu::Buffer, Error> {
+    const EACH: usize = size_of::<[Vertex; 3]>();
+    let usage = BufferUsages::VERTEX | BufferUsages::COPY_DST;
+    let buffer = gpu
+        .attempt(|device| texture::buffer(device, triangles.len() * EACH, usage))
+        .await?;
+    ensure_room(DRIVER_ROOM)?;
+    let mut offset = 0;
+    for piece in triangles.chunks(PIECE_BYTES / EACH) {
+        let vertices: Vec<_> = piece.iter().map(vertices_of).collect();
+        gpu.submit(|_| {
+            gpu.queue
+                .write_buffer(&buffer, offset, bytemuck::cast_slice(&vertices))
+        })
+        .await?;
+        gpu.finish().await?;
+        offset += (piece.len() * EACH) as u64;
+    }
+    Ok(buffer)
+}
+
 /// A G-buffer, as textures or as the numbers read back from them.
 pub(super) struct Layers<Vectors, Depths> {
     pub positions: Vectors,
@@ -57,16 +87,18 @@ pub(super) type Textures = Layers<TextureView, TextureView>;
 pub(super) type Buffers = Layers<Vec<Vec3>, Vec<f32>>;
 
 impl Textures {
-    pub(super) async fn download(&self, downloader: &Downloader<'_>) -> Result<Buffers, Error> {
+    /// Each texture is let go as soon as it is read, since a software adapter keeps them in the same memory.
+    pub(super) async fn download(self, downloader: &Downloader<'_>) -> Result<Buffers, Error> {
+        let vectors = async |view: TextureView| downloader.read(&view, Vec4::truncate).await;
+        let channel =
+            async |view: TextureView, at: usize| downloader.read(&view, |texel| texel[at]).await;
         Ok(Buffers {
-            positions: downloader.read(&self.positions, Vec4::truncate).await?,
-            normals: downloader.read(&self.normals, Vec4::truncate).await?,
-            depths: downloader.read(&self.depths, |texel| texel.x).await?,
-            back_positions: downloader
-                .read(&self.back_positions, Vec4::truncate)
-                .await?,
-            back_depths: downloader.read(&self.back_depths, |texel| texel.x).await?,
-            slopes: downloader.read(&self.slopes, |texel| texel.w).await?,
+            normals: vectors(self.normals).await?,
+            back_positions: vectors(self.back_positions).await?,
+            positions: vectors(self.positions).await?,
+            slopes: channel(self.slopes, 3).await?,
+            depths: channel(self.depths, 0).await?,
+            back_depths: channel(self.back_depths, 0).await?,
         })
     }
 }
@@ -113,32 +145,15 @@ impl<'a> Stage<'a> {
                 matrix
             }
         });
-        let vertices: Vec<_> = (model.triangles.iter())
-            .flat_map(|triangle| {
-                let [red, green, blue] = triangle.color;
-                [0, 1, 2].map(|at| Vertex {
-                    position: triangle.corners[at],
-                    normal: triangle.normals[at],
-                    color: [red, green, blue, 255],
-                })
-            })
-            .collect();
         let module = gpu.shader_module("raster", &session.shader(SHADER)).await?;
-        gpu.attempt(|device| Self {
+        let vertices = upload(gpu, &model.triangles).await?;
+        gpu.attempt(|_| Self {
             gpu,
             size,
             framing,
             module,
-            vertices: texture::buffer_of(
-                device,
-                bytemuck::cast_slice(&vertices),
-                BufferUsages::VERTEX,
-            ),
-            camera: texture::buffer_of(
-                device,
-                bytemuck::cast_slice(&matrices),
-                BufferUsages::UNIFORM,
-            ),
+            vertices,
+            camera: texture::uniform(gpu, bytemuck::cast_slice(&matrices)),
         })
         .await
     }
@@ -155,10 +170,11 @@ impl<'a> Stage<'a> {
 
     pub(super) async fn gbuffer(&self) -> Result<Textures, Error> {
         let (bits, depth) = (TextureFormat::Rgba32Uint, TextureFormat::Depth32Float);
+        let caster = Caster::new(self.gpu).await?;
         let targets = self
             .gpu
-            .attempt(|_| [bits, bits, depth, bits, depth].map(|format| self.target(format, 1)));
-        let [positions, normals, depths, back_positions, back_depths] = targets.await?;
+            .attempt(|_| [bits, bits, depth].map(|format| self.target(format, 1)));
+        let [positions, normals, depths] = targets.await?;
         let front = Draw {
             fragment: "front",
             targets: &[&positions, &normals],
@@ -168,18 +184,24 @@ impl<'a> Stage<'a> {
             resolve: None,
             occlusion: None,
         };
+        self.submit(&front).await?;
+        let (positions, normals) = (caster.cast(positions).await?, caster.cast(normals).await?);
+
+        let targets = self
+            .gpu
+            .attempt(|_| [bits, depth].map(|format| self.target(format, 1)));
+        let [back_positions, back_depths] = targets.await?;
         let back = Draw {
             fragment: "back",
             targets: &[&back_positions],
             depth: &back_depths,
+            clear: Color::TRANSPARENT,
             cull: Some(wgpu::Face::Front),
-            ..front
+            resolve: None,
+            occlusion: None,
         };
-        for draw in [front, back] {
-            self.gpu.submit(|encoder| self.draw(encoder, &draw)).await?;
-        }
-        let [positions, normals, back_positions] =
-            texture::as_floats(self.gpu, [positions, normals, back_positions]).await?;
+        self.submit(&back).await?;
+        let back_positions = caster.cast(back_positions).await?;
         Ok(Textures {
             slopes: positions.clone(),
             positions,
@@ -201,27 +223,33 @@ impl<'a> Stage<'a> {
 
     /// The shaded model in sRGB, with `occlusion` applied to its ambient light.
     pub(super) async fn lit(&self, occlusion: &TextureView) -> Result<TextureView, Error> {
-        let picture = self
-            .gpu
-            .attempt(|_| self.target(TextureFormat::Rgba8Unorm, 1))
-            .await?;
-        let record = |encoder: &mut wgpu::CommandEncoder| {
-            let samples = self.samples();
-            let multisampled =
-                (samples > 1).then(|| self.target(TextureFormat::Rgba8Unorm, samples));
-            let draw = Draw {
-                fragment: "lit",
-                targets: &[multisampled.as_ref().unwrap_or(&picture)],
-                depth: &self.target(TextureFormat::Depth32Float, samples),
-                clear: BACKGROUND,
-                cull: None,
-                resolve: multisampled.is_some().then_some(&picture),
-                occlusion: Some(occlusion),
-            };
-            self.draw(encoder, &draw);
+        let (color, samples) = (TextureFormat::Rgba8Unorm, self.samples());
+        let targets = self.gpu.attempt(|_| {
+            let multisampled = (samples > 1).then(|| self.target(color, samples));
+            (
+                self.target(color, 1),
+                multisampled,
+                self.target(TextureFormat::Depth32Float, samples),
+            )
+        });
+        let (picture, multisampled, depth) = targets.await?;
+        let draw = Draw {
+            fragment: "lit",
+            targets: &[multisampled.as_ref().unwrap_or(&picture)],
+            depth: &depth,
+            clear: BACKGROUND,
+            cull: None,
+            resolve: multisampled.is_some().then_some(&picture),
+            occlusion: Some(occlusion),
         };
-        self.gpu.submit(record).await?;
+        self.submit(&draw).await?;
         Ok(picture)
+    }
+
+    async fn submit(&self, draw: &Draw<'_>) -> Result<(), Error> {
+        ensure_room(DRIVER_ROOM)?;
+        self.gpu.submit(|encoder| self.draw(encoder, draw)).await?;
+        self.gpu.finish().await
     }
 
     fn pipeline(&self, draw: &Draw) -> wgpu::RenderPipeline {

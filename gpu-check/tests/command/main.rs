@@ -1,11 +1,14 @@
 //! Runs the `gpu-check` command as a user does. Without an adapter these tests fail.
 
 mod checking;
+#[cfg(target_os = "linux")]
+mod devices;
 mod models;
 mod outputs;
 mod reports;
 mod shader;
 mod ssao;
+mod verdicts;
 
 use std::process::Command;
 

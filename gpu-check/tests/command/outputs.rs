@@ -115,3 +115,43 @@ fn a_path_stays_text_in_the_terminal() {
     run_in(folder.path(), &SMALL, &["--out", "a\u{1b}[2J\nb"])
         .expect(0, &["to a\u{fffd}[2J\u{fffd}b."]);
 }
+
+#[test]
+#[cfg(unix)]
+fn a_link_to_a_file_that_is_yet_to_be_made_is_followed() {
+    let folder = tempfile::tempdir().unwrap();
+    let folder = folder.path();
+    std::os::unix::fs::symlink("r.json", folder.join("link")).unwrap();
+    run_in(folder, &QUICK, &["--json", "link", "--html", "r.json"]).expect(2, &["two outputs"]);
+    run_in(folder, &QUICK, &["--json", "link"]).expect(0, &[]);
+    assert!(folder.join("link").is_symlink() && folder.join("r.json").is_file());
+}
+
+#[test]
+#[cfg(unix)]
+fn a_shader_on_standard_input_is_an_input_too() {
+    let folder = tempfile::tempdir().unwrap();
+    let shader = folder.path().join("s.wgsl");
+    fs::write(&shader, "fn f() {}").unwrap();
+    let arguments = ["shader", "-", "--json", shader.to_str().unwrap()];
+    finish(
+        command()
+            .args(arguments)
+            .stdin(File::open(&shader).unwrap()),
+    )
+    .expect(2, &["an input"]);
+}
+
+#[test]
+fn a_bad_argument_stays_text_in_the_terminal() {
+    let ran = finish(
+        command()
+            .args(["--inject", "a\u{1b}[2J\u{7}"])
+            .env("CLICOLOR_FORCE", "1"),
+    );
+    assert!(
+        !ran.expect(2, &["--inject"])
+            .err
+            .contains(['\u{1b}', '\u{7}'])
+    );
+}

@@ -8,7 +8,7 @@ use crate::{Ran, command, finish};
 /// Written by the first release. Every later one must read all of it, so never edit it: add another.
 const VERSION_1: &str = include_str!("report-v1.json");
 
-fn compare(first: &[u8], second: &[u8]) -> Ran {
+pub fn compare(first: &[u8], second: &[u8]) -> Ran {
     let folder = tempfile::tempdir().unwrap();
     fs::write(folder.path().join("a.json"), first).unwrap();
     fs::write(folder.path().join("b.json"), second).unwrap();
@@ -19,7 +19,7 @@ fn compare(first: &[u8], second: &[u8]) -> Ran {
     )
 }
 
-fn stored() -> Report {
+pub fn stored() -> Report {
     Report::from_json(VERSION_1.as_bytes()).unwrap()
 }
 
@@ -81,6 +81,15 @@ fn a_bad_report_exits_2_with_its_name_and_the_cause() {
         (&huge, "over 64 MB"),
         (b"", "it is empty"),
         (b"{\"name\": 1}", "not a gpu-check report"),
+        (
+            b"version https://git-lfs.github.com/spec/v1",
+            "Git LFS pointer",
+        ),
+        (b"<?xml", "only the JSON form"),
+        (
+            b"{\"format_version\": 1, \"findings\": []}",
+            "report of a shader",
+        ),
         (b"\x89PNG", "not UTF-8"),
     ] {
         compare(VERSION_1.as_bytes(), bytes).expect(2, &["b.json", cause]);

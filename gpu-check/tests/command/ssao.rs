@@ -2,6 +2,9 @@
 
 use std::path::Path;
 
+use base64::prelude::{BASE64_STANDARD, Engine};
+use isoquat_gpu_check::Report;
+
 use crate::{Ran, command, finish, run};
 
 pub fn ssao(out: &Path, arguments: &[&str]) -> Ran {
@@ -120,4 +123,72 @@ fn each_fault_is_caught_in_whole_frames() {
     let folder = tempfile::tempdir().unwrap();
     ssao(folder.path(), &["--preset", "low", "--inject", "unwritten"]).expect(1, &["never wrote"]);
     assert!(picture(folder.path(), "diff.png").contains(&255));
+}
+
+#[test]
+fn reports_name_the_model_and_the_settings_and_the_page_has_the_picture() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = |name| folder.path().join(name).to_str().unwrap().to_string();
+    let [model, json, html] = ["a&b.obj", "r.json", "r.html"].map(path);
+    std::fs::write(&model, "v 0 0 0\nv 40 0 0\nv 0 40 0\nf 1 2 3").unwrap();
+    let settings = [
+        "--preset", "low", "--camera", "iso", "--radius", "5", "--bias", "0.25",
+    ];
+    ssao(
+        folder.path(),
+        &[&[&*model, "--json", &json, "--html", &html], &settings[..]].concat(),
+    )
+    .expect(0, &[]);
+
+    let drawing = Report::from_json(&std::fs::read(json).unwrap())
+        .unwrap()
+        .drawing
+        .unwrap();
+    assert_eq!(
+        (drawing.model, drawing.width, drawing.height),
+        (Some(model), 90, 65)
+    );
+    assert_eq!([drawing.preset, drawing.camera], ["low", "iso"]);
+    assert_eq!(
+        (drawing.radius, drawing.intensity, drawing.bias),
+        (5.0, 3.0, 0.25)
+    );
+    assert!((drawing.scale - 0.1).abs() < 1e-6);
+    let page = std::fs::read_to_string(html).unwrap();
+    let lit = BASE64_STANDARD.encode(std::fs::read(path("lit.png")).unwrap());
+    for phrase in ["a&amp;b.obj", "90x65", "Preset low, radius 5.0", &lit] {
+        assert!(page.contains(phrase), "{phrase}");
+    }
+}
+
+#[test]
+fn a_lone_cube_is_open_everywhere() {
+    let folder = tempfile::tempdir().unwrap();
+    let model = folder.path().join("cube.obj");
+    let corners: String = (0..8)
+        .map(|at| format!("v {} {} {}\n", at & 1, at >> 1 & 1, at >> 2))
+        .collect();
+    let faces = "f 1 3 4 2\nf 5 6 8 7\nf 1 2 6 5\nf 3 7 8 4\nf 1 5 7 3\nf 2 4 8 6\n";
+    std::fs::write(&model, corners + faces).unwrap();
+    for camera in ["perspective", "iso"] {
+        let arguments = [
+            model.to_str().unwrap(),
+            "--preset",
+            "mobile",
+            "--camera",
+            camera,
+        ];
+        ssao(folder.path(), &arguments).expect(0, &["AGREES"]);
+        assert_eq!(darkness(&picture(folder.path(), "ao.png")), 0.0);
+    }
+}
+
+#[test]
+fn a_picture_that_travels_in_several_pieces_agrees() {
+    let folder = tempfile::tempdir().unwrap();
+    let out = folder.path().to_str().unwrap();
+    run(&[
+        "ssao", "--size", "2047x131", "--preset", "mobile", "--out", out,
+    ])
+    .expect(0, &["AGREES"]);
 }

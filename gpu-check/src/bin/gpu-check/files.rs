@@ -32,6 +32,13 @@ fn resolve(path: &Path) -> io::Result<PathBuf> {
         return Err(io::Error::other("it is a folder"));
     }
     fs::canonicalize(path).or_else(|error| {
+        // A link to a file that is yet to be made stays a link.
+        let target = fs::read_link(path)
+            .ok()
+            .filter(|_| error.kind() == io::ErrorKind::NotFound);
+        if let (Some(target), Some(folder)) = (target, path.parent()) {
+            return resolve(&folder.join(target));
+        }
         let absolute = std::path::absolute(path)?;
         let (Some(folder), Some(name)) = (absolute.parent(), absolute.file_name()) else {
             return Err(error);
@@ -116,7 +123,15 @@ impl ReportFiles {
     /// Finds a bad path, among these and the `others`, before the run, whose results it would otherwise lose. No two
     /// may be the same, and none may be among the `inputs`.
     pub fn check_writable(&self, others: &[PathBuf], inputs: &[PathBuf]) -> Result<(), Error> {
-        let inputs: Vec<_> = inputs.iter().flat_map(fs::canonicalize).collect();
+        let behind = |path: &PathBuf| match path.to_str() {
+            Some("-") => fs::canonicalize("/dev/stdin"),
+            _ => fs::canonicalize(path),
+        };
+        let inputs: Vec<_> = inputs
+            .iter()
+            .flat_map(behind)
+            .filter(|file| file.is_file())
+            .collect();
         let mut seen = Vec::new();
         for path in others
             .iter()

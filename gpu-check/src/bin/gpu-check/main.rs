@@ -2,6 +2,7 @@
 
 mod arguments;
 mod files;
+mod process;
 mod shader;
 mod ssao;
 mod terminal;
@@ -22,7 +23,9 @@ use terminal::{print, print_aside, progress_bar, shown};
 type Outcome = Result<bool, Error>;
 
 fn main() -> ExitCode {
-    ExitCode::from(match pollster::block_on(run(Arguments::parse())) {
+    process::fit_address_limit();
+    process::hush_lost_devices();
+    process::exit_code(match pollster::block_on(parse_and_run()) {
         Ok(code) => code,
         Err(error) => {
             print_aside(format_args!("error: {error}"));
@@ -33,6 +36,19 @@ fn main() -> ExitCode {
             }
         }
     })
+}
+
+async fn parse_and_run() -> Result<u8, Error> {
+    let has_control = |word: std::ffi::OsString| word.to_string_lossy().contains(char::is_control);
+    match Arguments::try_parse() {
+        Ok(arguments) => run(arguments).await,
+        // clap quotes a bad argument as it is, and a terminal would obey it.
+        Err(error) if error.use_stderr() && std::env::args_os().any(has_control) => {
+            print_aside(error);
+            Ok(2)
+        }
+        Err(error) => error.exit(),
+    }
 }
 
 /// Returns the exit code.
@@ -110,8 +126,12 @@ fn publish(report: &Report, files: &ReportFiles) -> Result<(), Error> {
 async fn check(adapter: Option<&str>, arguments: &CheckArguments) -> Outcome {
     let checks = select(arguments.filter.as_deref(), |_| true)?;
     let gpu = open(adapter, &arguments.files).await?;
+    let options = arguments.options();
+    if let Some(why) = options.idle_fault(gpu.adapter().f16) {
+        return Err(Error::Input(why));
+    }
     let report = gpu
-        .check_with_progress(checks, &arguments.options(), progress_bar())
+        .check_with_progress(checks, &options, progress_bar())
         .await;
     if report.rows.is_empty() && report.stopped.is_none() {
         return Err(Error::Input(

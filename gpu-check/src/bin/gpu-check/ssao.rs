@@ -5,12 +5,12 @@ use std::path::PathBuf;
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use isoquat_gpu_check::ssao::{Camera, Model, Options, Preset};
-use isoquat_gpu_check::{Fault, Gpu};
+use isoquat_gpu_check::{Error, Fault, Gpu, Report};
 
 use crate::Outcome;
 use crate::arguments::{ReportFiles, faults};
 use crate::files::{about_file, write_atomically};
-use crate::terminal::shown;
+use crate::terminal::{progress_bar, shown};
 
 const AFTER_HELP: &str = "\
 Examples:
@@ -109,6 +109,22 @@ fn to_png(pixels: &[u8], [width, height]: [u32; 2]) -> Result<Vec<u8>, png::Enco
     Ok(bytes)
 }
 
+/// The report with its pictures. The CPU's and the difference matter only if they disagree.
+fn page(
+    report: &Report,
+    [ao, cpu, diff, lit]: &[Result<Vec<u8>, png::EncodingError>; 4],
+) -> String {
+    let all = [
+        ("The model, lit with the adapter's occlusion", lit),
+        ("The adapter's occlusion: white is open", ao),
+        ("The CPU's occlusion", cpu),
+        ("Their difference, from black at 1e-6 to white at 1", diff),
+    ];
+    let shown = all.into_iter().take(if report.agrees() { 2 } else { 4 });
+    let shown = shown.filter_map(|(caption, png)| Some((caption, png.as_deref().ok()?)));
+    report.to_html_with(&shown.collect::<Vec<_>>())
+}
+
 impl SsaoArguments {
     fn options(&self) -> Options {
         let mut options = Options::default();
@@ -138,33 +154,49 @@ impl SsaoArguments {
             .map_err(|error| about_file(&self.out, format!("cannot make this folder: {error}")))?;
         let paths = ["ao.png", "cpu.png", "diff.png", "lit.png"].map(|name| self.out.join(name));
         self.files.check_writable(&paths, &inputs)?;
-        let pictures = Gpu::open(adapter)
-            .await?
-            .ssao(&model, &self.options())
-            .await?;
+        let gpu = Gpu::open(adapter).await?;
+        let mut report = gpu.blank_report();
+        let drawn = gpu
+            .ssao_with_progress(&model, &self.options(), &mut report, progress_bar())
+            .await;
+        if let Some(drawing) = &mut report.drawing {
+            drawing.model = Some(
+                self.model
+                    .as_deref()
+                    .map_or("the built-in scene".into(), shown),
+            );
+        }
+        let pictures = match drawn {
+            Ok(pictures) => pictures,
+            Err(error @ Error::Input(_)) => return Err(error),
+            // The report has the cause.
+            Err(_) => {
+                return self
+                    .files
+                    .tell(&report)
+                    .and(self.files.write(&report))
+                    .map(|()| false);
+            }
+        };
 
-        let report = &pictures.report;
         let [gpu_ms, cpu_ms] =
             [pictures.gpu_time, pictures.cpu_time].map(|time| time.as_secs_f64() * 1000.0);
-        let [width, height] = self.size;
+        let pngs = [&pictures.ao, &pictures.cpu, &pictures.diff, &pictures.lit]
+            .map(|pixels| to_png(pixels, self.size));
         // One output that fails must not lose the others.
         let mut results = vec![
             self.files.tell(format_args!(
-                "{report}\n\n{} triangles of radius {:?}, at {width}x{height}, preset {}.\n\
+                "{report}\n\nThe model's radius is {:?}.\n\
                  A frame takes {gpu_ms:.2} ms on the GPU, and {cpu_ms:.2} ms on one CPU thread.",
-                model.triangle_count(),
                 model.radius() as f32,
-                self.preset.name(),
             )),
-            self.files.write(report),
+            self.files
+                .write_forms([&|| report.to_json(), &|| report.to_junit(), &|| {
+                    page(&report, &pngs)
+                }]),
         ];
-        for (path, pixels) in
-            paths
-                .iter()
-                .zip([&pictures.ao, &pictures.cpu, &pictures.diff, &pictures.lit])
-        {
-            let png = to_png(pixels, self.size)
-                .map_err(|error| about_file(path, format!("cannot encode it: {error}")));
+        for (path, png) in paths.iter().zip(pngs) {
+            let png = png.map_err(|error| about_file(path, format!("cannot encode it: {error}")));
             results.push(png.and_then(|png| write_atomically(path, &png)));
         }
         results.into_iter().collect::<Result<(), _>>()?;

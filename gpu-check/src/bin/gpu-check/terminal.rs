@@ -3,9 +3,12 @@
 use std::io::{self, Write};
 use std::ops::ControlFlow;
 use std::path::Path;
+use std::sync::atomic::Ordering;
 
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use isoquat_gpu_check::{Error, Progress};
+
+use crate::process::stop_flag;
 
 /// Writes to standard output. A reader that has had enough, as `head` has, is no error.
 pub fn write(bytes: &[u8]) -> io::Result<()> {
@@ -48,7 +51,7 @@ pub fn shown(path: &Path) -> String {
         .replace(char::is_control, "\u{fffd}")
 }
 
-/// Shows progress on standard error if that is a terminal, and clears it when dropped.
+/// Shows progress on standard error if that is a terminal, and clears it when dropped. Ctrl-C makes it `Break`.
 pub fn progress_bar() -> impl FnMut(Progress) -> ControlFlow<()> {
     let mut bar = progress_bar_of_shares();
     move |progress| bar(progress.name, progress.share)
@@ -62,9 +65,14 @@ pub fn progress_bar_of_shares() -> impl FnMut(&str, f64) -> ControlFlow<()> + Se
     let bar = ProgressBar::new(STEPS as u64)
         .with_style(style)
         .with_finish(ProgressFinish::AndClear);
+    let should_stop = stop_flag();
     move |name, share| {
         bar.set_message(name.to_string());
         bar.set_position((share * STEPS) as u64);
-        ControlFlow::Continue(())
+        if should_stop.load(Ordering::Relaxed) {
+            ControlFlow::Break(())
+        } else {
+            ControlFlow::Continue(())
+        }
     }
 }

@@ -104,6 +104,8 @@ fn parse(
     if let Some(kind) = stand_in(bytes) {
         return Err(format!("it is {kind}, not a model"));
     }
+    // Each reader starts with a copy of the text, which may grow by doubling.
+    ensure_room(bytes.len() * if bytes.starts_with(b"glTF") { 1 } else { 3 })?;
     let (soup, files) = match format {
         Format::Obj => (obj::read(&decode(bytes))?, Vec::new()),
         Format::Gltf => gltf::read(bytes, folder)?,
@@ -131,6 +133,11 @@ fn stand_in(bytes: &[u8]) -> Option<&'static str> {
         [0x1f, 0x8b, ..] => Some("a gzip archive"),
         _ => (starts("<!doctype html") || starts("<html")).then_some("a web page"),
     }
+}
+
+/// For work that would abort if it ran out of memory.
+fn ensure_room(bytes: usize) -> Result<(), Cause> {
+    crate::device::ensure_room(bytes).map_err(|error| error.to_string())
 }
 
 fn too_large() -> Cause {

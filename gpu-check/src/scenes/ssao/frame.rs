@@ -1,15 +1,16 @@
 //! The SSAO passes of one frame, on the device.
 
+use isoquat_math::Vec2;
 use isoquat_math::ssao::Ssao;
-use wgpu::{BindingResource, BufferUsages, TextureFormat, TextureUsages, TextureView};
+use wgpu::{BindingResource, TextureFormat, TextureUsages, TextureView};
 
 use super::method::{Method, Pass, TEXTURES, kernel};
 use crate::Error;
 use crate::check::Session;
-use crate::device::Device;
+use crate::device::{DRIVER_ROOM, Device, ensure_room};
 use crate::library::words;
 use crate::scenes::raster::Textures;
-use crate::scenes::texture;
+use crate::scenes::texture::{self, Downloader};
 
 /// What a pixel holds until a kernel writes it.
 pub(super) const UNWRITTEN: f32 = -1.0;
@@ -57,9 +58,9 @@ impl Kernel {
 }
 
 #[derive(Debug)]
-pub(super) struct Step {
-    pub pass: Pass,
-    pub output: TextureView,
+struct Step {
+    pass: Pass,
+    output: TextureView,
     pipeline: wgpu::ComputePipeline,
     bind_group: wgpu::BindGroup,
     invocations: [u32; 2],
@@ -69,7 +70,14 @@ pub(super) struct Step {
 #[derive(Debug)]
 pub struct Frame<'a> {
     gpu: &'a Device,
-    pub(super) steps: Vec<Step>,
+    steps: Vec<Step>,
+}
+
+/// What one pass stored: the occlusion of each pixel, and its depth unless the pass is the last.
+pub(super) struct Stored {
+    pub pass: Pass,
+    pub width: usize,
+    pub texels: Vec<Vec2>,
 }
 
 impl<'a> Frame<'a> {
@@ -86,74 +94,71 @@ impl<'a> Frame<'a> {
         };
         let full = texture::size_of_view(front);
         let working = <[usize; 2]>::from(ssao.working_size()).map(|side| side as u32);
-        gpu.attempt(|device| {
-            let params = texture::buffer_of(
-                device,
-                bytemuck::cast_slice(&ssao.uniform()),
-                BufferUsages::UNIFORM,
-            );
-            let mut steps: Vec<Step> = Vec::new();
-            for Kernel {
-                pass,
-                body,
-                pipeline,
-            } in kernels
-            {
-                let (size, format, channels) = match steps.len() + 1 == kernels.len() {
-                    true => (full, TextureFormat::R32Float, 1),
-                    false => (working, TextureFormat::Rgba32Float, 4),
-                };
-                let output = texture::new(
-                    device,
-                    size,
-                    format,
-                    TextureUsages::STORAGE_BINDING | TextureUsages::COPY_DST,
-                    1,
-                );
-                texture::write(
-                    &gpu.queue,
-                    &output,
-                    bytemuck::cast_slice(&vec![UNWRITTEN; (size[0] * size[1] * channels) as usize]),
-                );
+        let frame = gpu
+            .attempt(|device| {
+                let params = texture::uniform(gpu, bytemuck::cast_slice(&ssao.uniform()));
+                let mut steps: Vec<Step> = Vec::new();
+                for Kernel {
+                    pass,
+                    body,
+                    pipeline,
+                } in kernels
+                {
+                    let (size, format) = match steps.len() + 1 == kernels.len() {
+                        true => (full, TextureFormat::R32Float),
+                        false => (working, TextureFormat::Rgba32Float),
+                    };
+                    let output = texture::new(
+                        device,
+                        size,
+                        format,
+                        TextureUsages::STORAGE_BINDING | TextureUsages::COPY_DST,
+                        1,
+                    );
 
-                // A derived layout has only the bindings that the entry point uses.
-                let views = [
-                    front,
-                    &layers.normals,
-                    back,
-                    steps.last().map_or(front, |step| &step.output),
-                ];
-                let used = (2..)
-                    .zip(TEXTURES)
-                    .zip(views)
-                    .filter(|((_, name), _)| words(body).any(|word| word == *name));
-                let inputs =
-                    used.map(|((binding, _), view)| (binding, BindingResource::TextureView(view)));
-                let resources = [
-                    (0, params.as_entire_binding()),
-                    (1, BindingResource::TextureView(&output)),
-                ];
-                let bind_group = texture::bind(
-                    device,
-                    &pipeline.get_bind_group_layout(0),
-                    resources.into_iter().chain(inputs),
-                );
-                let invocations = if *pass == Pass::UpsamplePixels {
-                    full
-                } else {
-                    working
-                };
-                steps.push(Step {
-                    pass: *pass,
-                    output,
-                    pipeline: pipeline.clone(),
-                    bind_group,
-                    invocations,
-                });
-            }
-            Self { gpu, steps }
-        })
-        .await
+                    // A derived layout has only the bindings that the entry point uses.
+                    let views = [
+                        front,
+                        &layers.normals,
+                        back,
+                        steps.last().map_or(front, |step| &step.output),
+                    ];
+                    let used = (2..)
+                        .zip(TEXTURES)
+                        .zip(views)
+                        .filter(|((_, name), _)| words(body).any(|word| word == *name));
+                    let inputs = used
+                        .map(|((binding, _), view)| (binding, BindingResource::TextureView(view)));
+                    let resources = [
+                        (0, params.as_entire_binding()),
+                        (1, BindingResource::TextureView(&output)),
+                    ];
+                    let bind_group = texture::bind(
+                        device,
+                        &pipeline.get_bind_group_layout(0),
+                        resources.into_iter().chain(inputs),
+                    );
+                    let invocations = if *pass == Pass::UpsamplePixels {
+                        full
+                    } else {
+                        working
+                    };
+                    steps.push(Step {
+                        pass: *pass,
+                        output,
+                        pipeline: pipeline.clone(),
+                        bind_group,
+                        invocations,
+                    });
+                }
+                Self { gpu, steps }
+            })
+            .await?;
+        ensure_room(DRIVER_ROOM)?;
+        for step in &frame.steps {
+            texture::fill(gpu, &step.output, UNWRITTEN).await?;
+        }
+        Ok(frame)
     }
 
     /// Runs every pass, and waits for the last.
@@ -171,9 +176,24 @@ impl<'a> Frame<'a> {
         &self.steps.last().expect("a frame has a pass").output
     }
 
+    /// What each pass stored in the last run.
+    pub(super) async fn download(self, downloader: &Downloader<'_>) -> Result<Vec<Stored>, Error> {
+        let mut stored = Vec::new();
+        for Step { pass, output, .. } in self.steps {
+            stored.push(Stored {
+                pass,
+                width: output.texture().width() as usize,
+                texels: downloader
+                    .read(&output, |texel| Vec2::new(texel.x, texel.y))
+                    .await?,
+            });
+        }
+        Ok(stored)
+    }
+
     /// The occlusion of each pixel after a run.
     pub async fn occlusion(&self) -> Result<Vec<f32>, Error> {
-        texture::Downloader::new(self.gpu)
+        Downloader::new(self.gpu)
             .await?
             .read(self.output(), |texel| texel.x)
             .await

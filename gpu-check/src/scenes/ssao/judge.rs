@@ -4,13 +4,12 @@ use isoquat_math::Vec2;
 use isoquat_math::ssao::Ssao;
 use isoquat_wgsl_check::{Arithmetic, Precision, Program, Shader};
 
-use super::frame::{Frame, UNWRITTEN};
+use super::frame::{Stored, UNWRITTEN};
 use super::method::{Method, Pass, refused};
 use super::texels::Texels;
 use crate::library::Library;
 use crate::scenes::gbuffer::format;
 use crate::scenes::raster::Buffers;
-use crate::scenes::texture::{Downloader, size_of_view};
 use crate::verdict::{Interval, Standing, Tally, Ways};
 use crate::{Error, Failure, Row};
 
@@ -67,22 +66,20 @@ struct Pictures<'a> {
 }
 
 impl FrameJudge {
-    /// A later pass is given the GPU's own earlier result, so that a legal difference does not spread.
-    pub(super) async fn add(
+    /// A later pass is given the GPU's own earlier result, so that a legal difference does not spread. `go_on` is
+    /// asked before each row.
+    pub(super) fn add(
         &mut self,
-        frame: &Frame<'_>,
+        passes: &[Stored],
         method: &Method,
         ssao: &Ssao,
         buffers: &Buffers,
-        downloader: &Downloader<'_>,
+        go_on: &mut dyn FnMut() -> Result<(), Error>,
     ) -> Result<(), Error> {
-        let size_of = |view| size_of_view(view).map(|side| side as usize);
-        let (gbuffer, mut before) = (method.gbuffer(buffers), Vec::<Vec2>::new());
-        for (number, step) in frame.steps.iter().enumerate() {
-            let [width, height] = size_of(&step.output);
-            let gpu = downloader
-                .read(&step.output, |texel| Vec2::new(texel.x, texel.y))
-                .await?;
+        let (gbuffer, mut before) = (method.gbuffer(buffers), &[][..] as &[Vec2]);
+        for (number, step) in passes.iter().enumerate() {
+            let (gpu, width) = (&step.texels[..], step.width);
+            let height = gpu.len() / width;
             let (mut cpu, occlusion) = (
                 vec![0.0; gpu.len()],
                 Vec::from_iter(before.iter().map(|texel| texel.x)),
@@ -93,21 +90,21 @@ impl FrameJudge {
                 _ => ssao.upsample_rows(&gbuffer, &occlusion, 0..height, &mut cpu),
             }
             .map_err(refused)?;
-            let computed = (&before[..], ssao.working_size().0);
+            let computed = (before, ssao.working_size().0);
             let texels = Texels {
                 buffers,
-                width: size_of(frame.output())[0],
+                width: passes[passes.len() - 1].width,
                 reads_depth: method.reads_depth,
                 computed,
             };
             let pictures = Pictures {
                 pass: step.pass,
                 width,
-                has_depth: number + 1 < frame.steps.len(),
+                has_depth: number + 1 < passes.len(),
                 cpu: &cpu,
-                gpu: &gpu,
+                gpu,
             };
-            self.add_pass(method, ssao, texels, &pictures)?;
+            self.add_pass(method, ssao, texels, &pictures, go_on)?;
             before = gpu;
         }
         Ok(())
@@ -119,6 +116,7 @@ impl FrameJudge {
         ssao: &Ssao,
         mut texels: Texels,
         pictures: &Pictures,
+        go_on: &mut dyn FnMut() -> Result<(), Error>,
     ) -> Result<(), Error> {
         let (program, mut arguments) =
             (program(method, pictures.pass, "pixel")?, arguments_of(ssao));
@@ -129,6 +127,9 @@ impl FrameJudge {
             ..texels
         };
         for (at, (&cpu, gpu)) in pictures.cpu.iter().zip(pictures.gpu).enumerate() {
+            if at % pictures.width == 0 {
+                go_on()?;
+            }
             set_pixel(&mut arguments, at, pictures.width);
             let (cpu, is_unwritten) = ([f64::from(cpu)], gpu.x == UNWRITTEN);
             let gpu = &gpu.to_array().map(f64::from)[..1 + usize::from(pictures.has_depth)];

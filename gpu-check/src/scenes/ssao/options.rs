@@ -5,7 +5,7 @@ use isoquat_scene::DEFAULT_RADIUS;
 
 use crate::scenes::model::Model;
 use crate::scenes::raster::Camera;
-use crate::{Error, Fault};
+use crate::{Drawing, Error, Fault};
 
 /// The settings of [`Gpu::ssao`](crate::Gpu::ssao). An artist's value that is `None` comes from the preset.
 ///
@@ -83,5 +83,31 @@ impl Options {
             .map_or(settings.scale, |scale| (scale * model.radius) as f32);
         settings.bias = self.bias.unwrap_or(settings.bias);
         Ok(settings)
+    }
+
+    pub(super) fn describe(&self, model: &Model) -> Result<Drawing, Error> {
+        let settings = self.settings(model)?;
+        let radius = self
+            .radius
+            .unwrap_or(f64::from(settings.radius) * model.radius);
+        Ok(Drawing {
+            model: None,
+            triangles: model.triangle_count() as u64,
+            width: self.width,
+            height: self.height,
+            camera: if self.camera == Camera::Iso {
+                "iso"
+            } else {
+                "perspective"
+            }
+            .into(),
+            preset: self.preset.name().into(),
+            radius,
+            intensity: settings.intensity,
+            scale: self
+                .scale
+                .unwrap_or(f64::from(settings.scale) / model.radius),
+            bias: settings.bias,
+        })
     }
 }

@@ -1,5 +1,6 @@
 //! A whole run on one model: its pictures, verdict and timings.
 
+use std::ops::ControlFlow;
 use std::time::Duration;
 
 use isoquat_math::ssao::Ssao;
@@ -10,17 +11,19 @@ use super::judge::FrameJudge;
 use super::method::{Method, Pass, refused};
 use super::options::Options;
 use crate::check::Session;
-use crate::device::Device;
-use crate::run::rate;
-use crate::scenes::gbuffer::judge_gbuffer;
+use crate::device::{Device, ensure_room};
+use crate::run::{announce, rate};
+use crate::scenes::gbuffer::{blank, judge_gbuffer, must_show};
 use crate::scenes::model::Model;
 use crate::scenes::raster::{Buffers, Stage, Textures};
-use crate::scenes::texture::{Downloader, to_byte};
+use crate::scenes::texture::{Downloader, PIECE_BYTES, to_byte};
 use crate::verdict::Tally;
-use crate::{Error, Report, Row};
+use crate::{Error, Progress, Report, Row};
 
 /// A pixel this close to the CPU's is within a few roundings of it.
 const ROUNDING: f64 = 1e-6;
+/// The most that the CPU's render and the judge hold at once.
+const CPU_BYTES_PER_PIXEL: usize = 24;
 
 /// What [`Gpu::ssao`](crate::Gpu::ssao) gives. Each picture is 8-bit RGBA, row after row from the top.
 ///
@@ -94,14 +97,16 @@ impl<'a> Setup<'a> {
             frame,
         })
     }
+}
 
-    async fn lit(&self, downloader: &Downloader<'_>) -> Result<Vec<u8>, Error> {
-        let picture = self.stage.lit(self.frame.output()).await?;
-        Ok(downloader
-            .read(&picture, |color| color.to_array().map(to_byte))
-            .await?
-            .into_flattened())
-    }
+async fn lit(
+    stage: Stage<'_>,
+    occlusion: wgpu::TextureView,
+    downloader: &Downloader<'_>,
+) -> Result<Vec<u8>, Error> {
+    let picture = stage.lit(&occlusion).await?;
+    let pixels = downloader.read(&picture, |color| color.to_array().map(to_byte));
+    Ok(pixels.await?.into_flattened())
 }
 
 fn run_options(options: &Options) -> crate::Options {
@@ -146,10 +151,8 @@ pub(super) async fn render_on_cpu(
 }
 
 fn grey(levels: impl Iterator<Item = f32>) -> Vec<u8> {
-    levels
-        .map(to_byte)
-        .flat_map(|level| [level, level, level, 255])
-        .collect()
+    let pixel = |level| [level, level, level, 255];
+    Vec::from_iter(levels.map(to_byte).map(pixel)).into_flattened()
 }
 
 pub(crate) async fn built_in_picture(
@@ -169,66 +172,120 @@ pub(crate) async fn built_in_picture(
     )
     .await?;
     setup.frame.run().await?;
-    setup.lit(&Downloader::new(device).await?).await
+    lit(
+        setup.stage,
+        setup.frame.output().clone(),
+        &Downloader::new(device).await?,
+    )
+    .await
 }
 
+/// `report` gets the rows as they come, and the cause if the run ends early.
 pub(crate) async fn draw(
     device: &Device,
     model: &Model,
     options: &Options,
+    report: &mut Report,
+    mut progress: impl FnMut(Progress) -> ControlFlow<()>,
 ) -> Result<Pictures, Error> {
-    let setup = Setup::new(device, model, options, None).await?;
+    *report = Report::new(&device.adapter, &run_options(options));
+    report.drawing = Some(options.describe(model)?);
+    let mut reached = "";
+    let advance = |name, share| {
+        reached = name;
+        announce(&mut progress, name, share)
+    };
+    let drawn = draw_in_steps(device, model, options, report, advance).await;
+    drawn.inspect_err(|error| *report = report.clone().stop_at(reached, error))
+}
+
+fn add_row(report: &mut Report, name: &str, mut row: Row) {
+    for failure in &mut row.failures {
+        failure.replay = "the same model and options".into();
+    }
+    report.rows.push(Row {
+        name: format!("ssao_{name}"),
+        family: "ssao".into(),
+        ..row
+    });
+}
+
+async fn draw_in_steps(
+    device: &Device,
+    model: &Model,
+    options: &Options,
+    report: &mut Report,
+    mut advance: impl FnMut(&'static str, f64) -> Result<(), Error>,
+) -> Result<Pictures, Error> {
+    advance("the G-buffer", 0.0)?;
     let Setup {
         stage,
         method,
         ssao,
         layers,
         frame,
-    } = &setup;
-    let gpu_time = fastest(async || frame.run().await).await?;
-    let downloader = Downloader::new(device).await?;
-    let (gpu, buffers) = (
-        frame.occlusion().await?,
-        layers.download(&downloader).await?,
-    );
-    let (cpu, cpu_time) = render_on_cpu(ssao, method, &buffers).await?;
-
-    let (mut drawn, mut judge) = (Tally::stated(), FrameJudge::default());
-    judge_gbuffer(&mut drawn, stage, &buffers);
-    judge.shortcut = Some(ROUNDING);
-    judge
-        .add(frame, method, ssao, &buffers, &downloader)
-        .await?;
-    let passes = Row {
-        gpu_per_second: rate(gpu.len(), gpu_time),
-        cpu_per_second: rate(cpu.len(), cpu_time),
-        ..judge.finish()
-    };
-    let mut report = Report::new(&device.adapter, &run_options(options));
-    for (name, mut row) in [("gbuffer", drawn.finish()), (options.preset.name(), passes)] {
-        for failure in &mut row.failures {
-            failure.replay = "the same model and options".into();
-        }
-        report.rows.push(Row {
-            name: format!("ssao_{name}"),
-            family: "ssao".into(),
-            ..row
-        });
-    }
-    if stage.samples() == 1 {
+    } = Setup::new(device, model, options, None).await?;
+    let (framing, size, samples) = (stage.framing, stage.size, stage.samples());
+    if samples == 1 {
         report
             .fallbacks
             .push("The adapter has no 4× MSAA, so the lit picture has none.".into());
     }
+    advance("the SSAO passes", 0.15)?;
+    let gpu_time = fastest(async || frame.run().await).await?;
 
-    let difference = |(gpu, cpu): (&f32, &f32)| 1.0 - (gpu - cpu).abs().log(ROUNDING as f32);
+    // Each step lets go of its textures before the next, which halves the memory of a large picture.
+    advance("the download", 0.4)?;
+    let (downloader, occlusion) = (Downloader::new(device).await?, frame.output().clone());
+    let passes = frame.download(&downloader).await?;
+    let buffers = layers.download(&downloader).await?;
+    let gbuffer_row = if buffers.depths.iter().any(|&depth| depth < 1.0) {
+        let mut tally = Tally::stated();
+        judge_gbuffer(&mut tally, &framing, size, &buffers);
+        tally.finish()
+    } else if model
+        .triangles
+        .iter()
+        .any(|triangle| must_show(triangle, &framing, size))
+    {
+        blank()
+    } else {
+        let [width, height] = size;
+        return Err(Error::Input(format!(
+            "nothing is visible: at {width}x{height} the model covers the centre of no pixel. It is seen edge-on, or \
+             the picture is too small: turn the model, or choose another size"
+        )));
+    };
+    add_row(report, "gbuffer", gbuffer_row);
+
+    advance("the CPU's passes", 0.55)?;
+    ensure_room(buffers.depths.len() * CPU_BYTES_PER_PIXEL + 4 * PIECE_BYTES)?;
+    let (cpu, cpu_time) = render_on_cpu(&ssao, &method, &buffers).await?;
+    let mut judge = FrameJudge::default();
+    judge.shortcut = Some(ROUNDING);
+    judge.add(&passes, &method, &ssao, &buffers, &mut || {
+        advance("the comparison", 0.7)
+    })?;
+    let row = Row {
+        gpu_per_second: rate(cpu.len(), gpu_time),
+        cpu_per_second: rate(cpu.len(), cpu_time),
+        ..judge.finish()
+    };
+    add_row(report, options.preset.name(), row);
+
+    drop(buffers);
+    advance("the lit picture", 0.9)?;
+    let lit = lit(stage, occlusion, &downloader).await?;
+    ensure_room(lit.len() * 4)?;
+    let gpu = || passes[passes.len() - 1].texels.iter().map(|texel| texel.x);
+    let difference = |(gpu, cpu): (f32, &f32)| 1.0 - (gpu - cpu).abs().log(ROUNDING as f32);
     Ok(Pictures {
-        ao: grey(gpu.iter().map(|occlusion| 1.0 - occlusion)),
+        ao: grey(gpu().map(|occlusion| 1.0 - occlusion)),
         cpu: grey(cpu.iter().map(|occlusion| 1.0 - occlusion)),
-        diff: grey(gpu.iter().zip(&cpu).map(difference)),
-        lit: setup.lit(&downloader).await?,
-        samples: stage.samples(),
-        report,
+        diff: grey(gpu().zip(&cpu).map(difference)),
+        lit,
+        samples,
+        report: report.clone(),
         gpu_time,
         cpu_time,
     })

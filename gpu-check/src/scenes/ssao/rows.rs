@@ -8,12 +8,12 @@ use super::method::{Method, kernel};
 use super::pictures::{fastest, render_on_cpu};
 use crate::check::{Session, Subject};
 use crate::run::rate;
-use crate::scenes::gbuffer::judge_gbuffer;
+use crate::scenes::gbuffer::{blank, judge_gbuffer};
 use crate::scenes::model::Model;
 use crate::scenes::raster::{Camera, Stage};
 use crate::scenes::texture::Downloader;
 use crate::verdict::Tally;
-use crate::{Check, Error, Inputs, Row, Verdict};
+use crate::{Check, Error, Inputs, Row};
 
 /// One side is odd, and neither is a multiple of a workgroup, so that every edge case of the passes is met.
 const SIZE: [u32; 2] = [66, 47];
@@ -43,15 +43,6 @@ pub(crate) fn frame_check((name, method): (&'static str, Method)) -> Check {
     Check::new(&format!("ssao_{name}"), subject)
 }
 
-/// A blank picture agrees with anything, so it is a failure.
-fn blank() -> Row {
-    Row {
-        verdict: Verdict::Disagrees,
-        note: "The rasteriser left nearly all of the picture blank.".into(),
-        ..Row::default()
-    }
-}
-
 fn is_blank(depths: &[f32]) -> bool {
     depths.iter().filter(|&&depth| depth < 1.0).count() < PIXELS / 4
 }
@@ -68,7 +59,7 @@ async fn check_gbuffers(session: Session<'_>) -> Result<Row, Error> {
         if is_blank(&buffers.depths) {
             return Ok(blank());
         }
-        judge_gbuffer(&mut tally, &stage, &buffers);
+        judge_gbuffer(&mut tally, &stage.framing, SIZE, &buffers);
     }
     Ok(tally.finish())
 }
@@ -86,16 +77,15 @@ async fn check_frames(session: Session<'_>, name: &str, mut method: Method) -> R
     for camera in CAMERAS {
         let stage = Stage::new(gpu, session, &model, camera, SIZE).await?;
         let (ssao, layers) = (method.prepare(&stage)?, stage.gbuffer().await?);
+        let frame = Frame::new(gpu, &kernels, &method, &ssao, &layers).await?;
+        gpu_time += fastest(async || frame.run().await).await?;
+        let passes = frame.download(&downloader).await?;
         let buffers = layers.download(&downloader).await?;
         if is_blank(&buffers.depths) {
             return Ok(blank());
         }
-        let frame = Frame::new(gpu, &kernels, &method, &ssao, &layers).await?;
-        gpu_time += fastest(async || frame.run().await).await?;
         cpu_time += render_on_cpu(&ssao, &method, &buffers).await?.1;
-        judge
-            .add(&frame, &method, &ssao, &buffers, &downloader)
-            .await?;
+        judge.add(&passes, &method, &ssao, &buffers, &mut || Ok(()))?;
     }
     let pixels = PIXELS * CAMERAS.len();
     Ok(Row {

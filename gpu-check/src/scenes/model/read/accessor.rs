@@ -11,7 +11,7 @@ use gltf::json::root::Get;
 use gltf::json::validation::{Checked, USize64};
 use gltf::json::{Accessor, Index, Root, buffer};
 
-use super::{Cause, check_not_pointer, read_file};
+use super::{Cause, check_not_pointer, ensure_room, read_file};
 use crate::scenes::model::Model;
 
 /// The item at `index`, or an error that calls it a `kind`.
@@ -177,6 +177,7 @@ impl<'a> Buffers<'a> {
             (Checked::Valid(component), Checked::Valid(found)) if found == shape => component.0,
             _ => return Err(wrong_type()),
         };
+        ensure_room(count.saturating_mul(size_of::<[f64; N]>()))?;
         let mut values = match accessor.buffer_view {
             Some(view) => {
                 let elements = self.elements(view, accessor.byte_offset, count, component)?;

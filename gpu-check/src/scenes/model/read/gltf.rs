@@ -104,8 +104,11 @@ struct Instance<'a> {
     triangles: usize,
 }
 
-/// Walks the scene. Limits are checked here, before any triangle is made.
-fn instances<'a>(document: &'a Document, buffers: &Buffers) -> Result<Vec<Instance<'a>>, Cause> {
+/// Walks the scene, and counts its triangles. Limits are checked here, before any triangle is made.
+fn instances<'a>(
+    document: &'a Document,
+    buffers: &Buffers,
+) -> Result<(Vec<Instance<'a>>, usize), Cause> {
     let root = &document.root;
     let mut pending: Vec<_> = top_nodes(root)?
         .into_iter()
@@ -173,7 +176,7 @@ fn instances<'a>(document: &'a Document, buffers: &Buffers) -> Result<Vec<Instan
             }
         }
     }
-    Ok(instances)
+    Ok((instances, all_triangles))
 }
 
 impl Instance<'_> {
@@ -249,8 +252,9 @@ pub(super) fn read(bytes: &[u8], folder: Option<&Path>) -> Result<(Soup, Vec<Pat
         glb.as_ref().and_then(|glb| glb.bin.as_deref()),
         folder,
     );
-    let mut soup = Soup::default();
-    for instance in instances(&document, &buffers)? {
+    let (instances, triangles) = instances(&document, &buffers)?;
+    let mut soup = Soup::with_capacity(triangles)?;
+    for instance in instances {
         instance.add_to(&mut soup, &buffers)?;
     }
     Ok((soup, buffers.files))

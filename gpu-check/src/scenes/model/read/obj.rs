@@ -4,8 +4,8 @@ use std::fmt::Write;
 
 use isoquat_math::DVec3;
 
-use super::Cause;
 use super::soup::{Soup, check_position, check_triangle_count};
+use super::{Cause, ensure_room};
 
 /// Cutting a polygon into triangles can take the square of this.
 const MOST_CORNERS: usize = 10_000;
@@ -174,6 +174,8 @@ fn triangulate(polygon: &[DVec3]) -> Vec<[usize; 3]> {
 
 pub(super) fn read(text: &str) -> Result<Soup, Cause> {
     let shapes = shapes(text)?;
+    // About what `tobj` takes at its peak.
+    ensure_room(shapes.triangles * 200 + (shapes.positions + shapes.normals) * 150)?;
     let no_materials = |_: &_| Err(tobj::LoadError::OpenFileFailed);
     let (models, _) = tobj::load_obj_buf(
         &mut shapes.text.as_bytes(),
@@ -181,7 +183,8 @@ pub(super) fn read(text: &str) -> Result<Soup, Cause> {
         no_materials,
     )
     .map_err(|error| error.to_string())?;
-    let mut soup = Soup::default();
+    drop(shapes.text);
+    let mut soup = Soup::with_capacity(shapes.triangles)?;
     // With no groups left there is one mesh.
     let Some(tobj::Model { mesh, .. }) = models.first() else {
         return Ok(soup);

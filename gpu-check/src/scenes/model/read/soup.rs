@@ -3,14 +3,13 @@
 use isoquat_math::{DVec3, Vec3};
 use isoquat_scene::Triangle;
 
-use super::Cause;
+use super::{Cause, ensure_room};
 use crate::scenes::model::Model;
 
 /// The colour of a model whose materials are not read.
 const CLAY: [u8; 3] = [226, 208, 188];
 
 /// Corners stay in `f64` until they are centred, since survey data can lie far from the origin.
-#[derive(Default)]
 pub(super) struct Soup {
     corners: Vec<[DVec3; 3]>,
     normals: Vec<[Vec3; 3]>,
@@ -41,6 +40,14 @@ fn single(vector: DVec3) -> Vec3 {
 }
 
 impl Soup {
+    pub(super) fn with_capacity(triangles: usize) -> Result<Self, Cause> {
+        ensure_room(triangles * (size_of::<[DVec3; 3]>() + size_of::<[Vec3; 3]>()))?;
+        Ok(Self {
+            corners: Vec::with_capacity(triangles),
+            normals: Vec::with_capacity(triangles),
+        })
+    }
+
     /// Each corner is a position and a normal, which is zero if the file has none.
     pub(super) fn push(&mut self, [a, b, c]: [(DVec3, DVec3); 3]) -> Result<(), Cause> {
         self.corners.push([
@@ -81,12 +88,9 @@ impl Soup {
                 ..flat
             })
         };
-        let triangles: Vec<_> = self
-            .corners
-            .iter()
-            .zip(&self.normals)
-            .filter_map(place)
-            .collect();
+        ensure_room(self.corners.len() * size_of::<Triangle>())?;
+        let mut triangles = Vec::with_capacity(self.corners.len());
+        triangles.extend(self.corners.iter().zip(&self.normals).filter_map(place));
         if triangles.is_empty() {
             return Err("the model is empty: it has no face with an area".into());
         }
