@@ -162,6 +162,15 @@ fn on_packs(timer: &Timer) {
     let (left, right) = (inputs.left.to_glam(), inputs.right.to_glam());
     product_race.enter("glam", |out| map2(&left, &right, out, |a, b| a * b));
 
+    // Half as many fit in a first-level cache of 32 KB.
+    let half = timer.items() / 16 * 8;
+    let (our_left, our_right) = (packed(&inputs.left[..half]), packed(&inputs.right[..half]));
+    Race::new(timer, "packed", "quat_product_half", half)
+        .enter("isoquat", |out: &mut [Pack<Quat>]| {
+            batch::map!(Quaternion::mul_quat(&our_left, &our_right) => out)
+        })
+        .enter("glam", |out| map2(&left, &right, out, |a, b| a * b));
+
     macro_rules! enter_rays {
         ($name:literal, $vector:ty) => {
             let theirs = |v: Vec3| <$vector>::from(v.to_array());

@@ -258,7 +258,7 @@ impl<T: Real> Quaternion<T> {
     ///
     /// Both must be unit length. The `f32` error is at most 1e-6, and small angles keep their
     /// relative accuracy.
-    #[inline]
+    #[inline(always)]
     pub fn angle_between(self, other: Self) -> T {
         announce!("quat_angle_between");
         require_unit!("Quaternion::angle_between", self, other);
@@ -288,7 +288,7 @@ impl<T: Real> Quaternion<T> {
     ///
     /// The step is exact for a constant velocity, and the result is normalized. The `f32` error is at
     /// most 1e-6 for a step of up to a radian.
-    #[inline]
+    #[inline(always)]
     pub fn integrate(self, angular_velocity: Vector3<T>, dt: T) -> Self {
         announce!("quat_integrate");
         require_unit!("Quaternion::integrate", self);
@@ -296,7 +296,7 @@ impl<T: Real> Quaternion<T> {
     }
 
     /// [`integrate`](Self::integrate) for a velocity about the body's own axes, as a gyroscope gives it.
-    #[inline]
+    #[inline(always)]
     pub fn integrate_local(self, angular_velocity: Vector3<T>, dt: T) -> Self {
         announce!("quat_integrate_local");
         require_unit!("Quaternion::integrate_local", self);

@@ -34,6 +34,27 @@ fn products() {
 }
 
 #[test]
+fn the_range_in_which_normalize_rescales() {
+    // Lengths on both sides of each limit, with an element whose square underflows if it is not rescaled.
+    for exponent in -149..128 {
+        for step in [-1, 0, 1] {
+            let length = f32::from_bits(
+                (2f64.powi(exponent) as f32)
+                    .to_bits()
+                    .wrapping_add_signed(step),
+            );
+            let v = [length, length * 1e-4, 1e-45];
+            let formula = isoquat_math::Vector3::from_array(v.map(Formula)).normalize();
+            assert_twin(
+                Vec3::from_array(v).normalize().to_array(),
+                formula.to_array(),
+                v,
+            );
+        }
+    }
+}
+
+#[test]
 fn inverse() {
     every_case(|values| {
         let m = values.invertible();

@@ -80,6 +80,16 @@ impl Affine3A {
         self.matrix3 * vector
     }
 
+    /// As [`Affine3::inverse`].
+    #[inline(always)]
+    pub fn inverse(&self) -> Self {
+        let matrix3 = self.matrix3.inverse();
+        Self {
+            matrix3,
+            translation: -(matrix3 * self.translation),
+        }
+    }
+
     /// As [`Affine3::try_inverse`].
     #[inline]
     pub fn try_inverse(&self) -> Option<Self> {
@@ -107,7 +117,6 @@ impl Affine3A {
         [to_scale_rotation_translation] (&self) -> (Vec3, Quat, Vec3);
         [is_finite is_nan] (&self) -> bool;
         [abs_diff_eq] (&self, rhs: Self, max_abs_diff: f32) -> bool;
-        [inverse] (&self) -> Self;
         [as_daffine3] (&self) -> DAffine3;
     }
 }

@@ -180,6 +180,32 @@ impl Mat3A {
         self - rhs
     }
 
+    /// As [`Mat3::inverse`].
+    #[inline(always)]
+    pub fn inverse(&self) -> Self {
+        if cfg!(debug_assertions) {
+            // Checks the precondition.
+            let _ = self.to_plain().inverse();
+        }
+        let Self {
+            x_axis,
+            y_axis,
+            z_axis,
+        } = *self;
+        let cofactors = Self::from_cols(
+            y_axis.cross(z_axis),
+            z_axis.cross(x_axis),
+            x_axis.cross(y_axis),
+        );
+        let Self {
+            x_axis: x,
+            y_axis: y,
+            z_axis: z,
+        } = cofactors * (1.0 / cofactors.z_axis.dot(z_axis));
+        let [x, y, z, _] = crate::simd::transposed([x.0, y.0, z.0, z.0]).map(Vec3A::from_vec4);
+        Self::from_cols(x, y, z)
+    }
+
     /// As [`Mat3::try_inverse`].
     #[inline]
     pub fn try_inverse(&self) -> Option<Self> {
@@ -200,7 +226,7 @@ impl Mat3A {
         [is_finite is_nan] (&self) -> bool;
         [abs_diff_eq] (&self, rhs: Self, max_abs_diff: f32) -> bool;
         [determinant] (&self) -> f32;
-        [transpose inverse inverse_or_zero recip abs] (&self) -> Self;
+        [transpose inverse_or_zero recip abs] (&self) -> Self;
         [transform_point2 transform_vector2] (&self, rhs: Vec2) -> Vec2;
         [transpose_mul_vec3 mul_transpose_vec3] (&self, rhs: Vec3) -> Vec3;
         [mul_scalar div_scalar] (&self, rhs: f32) -> Self;

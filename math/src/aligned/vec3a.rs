@@ -2,6 +2,7 @@
 
 use core::ops::{Index, IndexMut};
 
+use crate::real::scalar;
 use crate::{BVec3, DVec3, IVec3, Quat, Quaternion, Real, UVec3};
 use crate::{Vec2, Vec3, Vec3Swizzles, Vec4, Vector3};
 
@@ -136,15 +137,33 @@ impl Vec3A {
     #[inline(always)]
     pub fn cross(self, rhs: Self) -> Self {
         let ([a, b, c], [x, y, z]) = (self.cycled(), rhs.cycled());
-        Self(in_block!(|a, b, c, x, y, z| Vector3::new(a, b, c)
+        // Each lane's `y` needs one shuffle of either side, and one more puts them in order.
+        let shifted = Self(in_block!(|a, b, c, x, y, z| Vector3::new(a, b, c)
             .cross(Vector3::new(x, y, z))
-            .x))
+            .y));
+        Self(shifted.cycled()[2])
     }
 
     /// As [`Vec3::dot`].
     #[inline(always)]
     pub fn dot(self, rhs: Self) -> f32 {
         (self * rhs).element_sum()
+    }
+
+    /// As [`Vec3::normalize`].
+    #[inline(always)]
+    pub fn normalize(self) -> Self {
+        let (mut vector, mut square) = (self, self.dot(self));
+        if !scalar::is_safe_square(square) {
+            scalar::rarely();
+            if cfg!(debug_assertions) {
+                // Checks the precondition.
+                let _ = self.to_vec3().normalize();
+            }
+            vector *= scalar::rescaling(self.abs().max_element());
+            square = vector.dot(vector);
+        }
+        vector * (1.0 / Real::sqrt(square))
     }
 
     /// As [`Vec3::try_normalize`].
@@ -206,7 +225,7 @@ impl Vec3A {
         [length length_squared length_recip] (self) -> f32;
         [distance distance_squared angle_between] (self, rhs: Self) -> f32;
         [angle_to] (self, rhs: Self, axis: Self) -> f32;
-        [normalize normalize_or_zero any_orthogonal_vector any_orthonormal_vector] (self) -> Self;
+        [normalize_or_zero any_orthogonal_vector any_orthonormal_vector] (self) -> Self;
         [normalize_or] (self, fallback: Self) -> Self;
         [project_onto reject_from project_onto_normalized reject_from_normalized] (self, rhs: Self) -> Self;
         [reflect] (self, normal: Self) -> Self;

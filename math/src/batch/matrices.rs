@@ -1,6 +1,6 @@
 //! Slices of transforms.
 
-use crate::{Affine, Affine3, Mat4, Matrix4, Quat, Real, Vec3};
+use crate::{Affine3, Mat4, Matrix4, Quat, Vec3};
 
 /// `out[i] = left[i] * right[i]`.
 #[inline]
@@ -51,12 +51,10 @@ fn premultiply(left: &Mat4, right: Option<&[Mat4]>, out: &mut [Mat4]) {
 #[track_caller]
 pub fn mul_affines(left: &[Affine3], right: &[Affine3], out: &mut [Affine3]) {
     require_same_length!("mul_affines", left, right, out);
-    each!(product(left, right) => out);
-}
-
-#[inline(always)]
-fn product<T: Real>(left: Affine<T>, right: Affine<T>) -> Affine<T> {
-    left * right
+    let done = in_lanes!(|L| { crate::simd::mul_affines::<L>(left, right, out) });
+    for index in done..out.len() {
+        out[index] = left[index] * right[index];
+    }
 }
 
 /// `out[i] = matrices[i].inverse()`.

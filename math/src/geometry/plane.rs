@@ -32,7 +32,7 @@ impl<T: Real> Plane<T> {
     }
 
     /// The plane through `point` that faces along `normal`, which may have any length but zero.
-    #[inline]
+    #[inline(always)]
     pub fn from_point_normal(point: Vector3<T>, normal: Vector3<T>) -> Self {
         forbid!(
             normal.cmpeq(Vector3::ZERO).all(),
@@ -57,7 +57,7 @@ impl<T: Real> Plane<T> {
     }
 
     /// The point on the plane that is nearest to `point`.
-    #[inline]
+    #[inline(always)]
     pub fn closest_point(self, point: Vector3<T>) -> Vector3<T> {
         announce!("plane_closest_point");
         require_unit!("Plane::closest_point", self.normal);
@@ -70,7 +70,7 @@ impl<T: Float> Plane<T> {
     ///
     /// `None` if the points are in line, to within the rounding of its edges, or not finite. The error
     /// of the normal grows as the triangle gets thinner.
-    #[inline]
+    #[inline(always)]
     pub fn try_from_points(a: Vector3<T>, b: Vector3<T>, c: Vector3<T>) -> Option<Self> {
         let normal = (b - a).try_normalize()?.cross((c - a).try_normalize()?);
         (normal.length() > T::EPSILON * T::from_f32(4.0))

@@ -40,13 +40,13 @@ impl<T: Real> Ray<T> {
     }
 
     /// `origin + direction * t`.
-    #[inline]
+    #[inline(always)]
     pub fn at(self, t: T) -> Vector3<T> {
         self.origin + self.direction * t
     }
 
     /// [`intersect_plane`](Self::intersect_plane), or `miss`.
-    #[inline]
+    #[inline(always)]
     pub fn intersect_plane_or(self, plane: Plane<T>, miss: T) -> T {
         announce!("ray_intersect_plane_or");
         let (t, hits) = self.plane_hit(plane);
@@ -54,7 +54,7 @@ impl<T: Real> Ray<T> {
     }
 
     /// [`intersect_sphere`](Self::intersect_sphere), or `miss`.
-    #[inline]
+    #[inline(always)]
     pub fn intersect_sphere_or(self, sphere: Sphere<T>, miss: T) -> T {
         announce!("ray_intersect_sphere_or");
         let (t, hits) = self.sphere_hit(sphere);
@@ -62,7 +62,7 @@ impl<T: Real> Ray<T> {
     }
 
     /// [`intersect_aabb`](Self::intersect_aabb), or `miss`.
-    #[inline]
+    #[inline(always)]
     pub fn intersect_aabb_or(self, aabb: Aabb<T>, miss: T) -> T {
         announce!("ray_intersect_aabb_or");
         let (t, _, hits) = self.aabb_span(aabb);
@@ -70,7 +70,7 @@ impl<T: Real> Ray<T> {
     }
 
     /// [`intersect_triangle`](Self::intersect_triangle), or `miss` with zero weights.
-    #[inline]
+    #[inline(always)]
     pub fn intersect_triangle_or(
         self,
         a: Vector3<T>,
@@ -83,7 +83,7 @@ impl<T: Real> Ray<T> {
         Select::select_parts(hits, hit, (miss, Vector2::ZERO))
     }
 
-    #[inline]
+    #[inline(always)]
     fn plane_hit(self, plane: Plane<T>) -> (T, T::Mask) {
         let (t, exists) = quotient(
             plane.signed_distance(self.origin),
@@ -93,7 +93,7 @@ impl<T: Real> Ray<T> {
         (t, exists & is_ahead(t))
     }
 
-    #[inline]
+    #[inline(always)]
     fn sphere_hit(self, sphere: Sphere<T>) -> (T, T::Mask) {
         let (unit, speed) = self.direction.normalize_and_length();
         let offset = sphere.center - self.origin;
@@ -117,7 +117,7 @@ impl<T: Real> Ray<T> {
     }
 
     /// When the ray enters and leaves the box, and whether it does. A larger box never loses a hit.
-    #[inline]
+    #[inline(always)]
     pub(super) fn aabb_span(self, aabb: Aabb<T>) -> (T, T, T::Mask) {
         let (low, high) = (aabb.min - self.origin, aabb.max - self.origin);
         let (x_entry, x_exit, x_meets) = slab(low.x, high.x, self.direction.x);
@@ -134,21 +134,21 @@ impl<T: Real> Ray<T> {
 
 impl<T: Float> Ray<T> {
     /// Where the ray crosses the plane, from either side. A parallel ray misses, even within the plane.
-    #[inline]
+    #[inline(always)]
     pub fn intersect_plane(self, plane: Plane<T>) -> Option<T> {
         let (t, hits) = self.plane_hit(plane);
         hits.then_some(t)
     }
 
     /// Where the ray first touches the ball.
-    #[inline]
+    #[inline(always)]
     pub fn intersect_sphere(self, sphere: Sphere<T>) -> Option<T> {
         let (t, hits) = self.sphere_hit(sphere);
         hits.then_some(t)
     }
 
     /// Where the ray first touches the box. A ray that runs along a face hits.
-    #[inline]
+    #[inline(always)]
     pub fn intersect_aabb(self, aabb: Aabb<T>) -> Option<T> {
         let (t, _, hits) = self.aabb_span(aabb);
         hits.then_some(t)
@@ -159,7 +159,7 @@ impl<T: Float> Ray<T> {
     /// A ray misses if it is parallel to the triangle, or if the corners are in line, to within rounding.
     /// On a CPU the test is watertight: no other ray slips between triangles that share an edge or a
     /// corner, and a ray that hits a triangle also hits every [`Aabb`] that holds its corners.
-    #[inline]
+    #[inline(always)]
     pub fn intersect_triangle(
         self,
         a: Vector3<T>,

@@ -34,7 +34,7 @@ impl<T: Real> Sphere<T> {
     }
 
     /// Whether `point` is inside.
-    #[inline]
+    #[inline(always)]
     pub fn contains_point(self, point: Vector3<T>) -> T::Mask {
         announce!("sphere_contains_point");
         forbid!(
@@ -48,7 +48,7 @@ impl<T: Real> Sphere<T> {
     }
 
     /// Whether the balls share a point.
-    #[inline]
+    #[inline(always)]
     pub fn intersects_sphere(self, other: Self) -> T::Mask {
         announce!("sphere_intersects_sphere");
         Self::new(self.center, self.radius + other.radius).contains_point(other.center)

@@ -11,7 +11,7 @@ impl<T: Real> Quaternion<T> {
     /// A turn of `angle` radians about `axis`, anticlockwise when the axis points at the viewer.
     ///
     /// The axis may have any length. A zero axis gives the identity.
-    #[inline]
+    #[inline(always)]
     pub fn from_axis_angle(axis: Vector3<T>, angle: T) -> Self {
         announce!("quat_from_axis_angle");
         let (sin, cos) = (angle * T::HALF).sin_cos();
@@ -33,7 +33,7 @@ impl<T: Real> Quaternion<T> {
     }
 
     /// A turn about `v` by its length in radians. Beyond π the error grows with that length.
-    #[inline]
+    #[inline(always)]
     pub fn from_scaled_axis(v: Vector3<T>) -> Self {
         announce!("quat_from_scaled_axis");
         // Under the floor `sin(x) / x` is 1, so the floor does not change the result.
@@ -44,7 +44,7 @@ impl<T: Real> Quaternion<T> {
     }
 
     /// The axis times the angle of the shortest turn, so that the length is at most π.
-    #[inline]
+    #[inline(always)]
     pub fn to_scaled_axis(self) -> Vector3<T> {
         announce!("quat_to_scaled_axis");
         require_unit!("Quaternion::to_scaled_axis", self);
@@ -54,7 +54,7 @@ impl<T: Real> Quaternion<T> {
     }
 
     /// A turn of `angle` radians about +x.
-    #[inline]
+    #[inline(always)]
     pub fn from_rotation_x(angle: T) -> Self {
         announce!("quat_from_rotation_x");
         let (sin, cos) = (angle * T::HALF).sin_cos();
@@ -62,7 +62,7 @@ impl<T: Real> Quaternion<T> {
     }
 
     /// A turn of `angle` radians about +y.
-    #[inline]
+    #[inline(always)]
     pub fn from_rotation_y(angle: T) -> Self {
         announce!("quat_from_rotation_y");
         let (sin, cos) = (angle * T::HALF).sin_cos();
@@ -70,7 +70,7 @@ impl<T: Real> Quaternion<T> {
     }
 
     /// A turn of `angle` radians about +z.
-    #[inline]
+    #[inline(always)]
     pub fn from_rotation_z(angle: T) -> Self {
         announce!("quat_from_rotation_z");
         let (sin, cos) = (angle * T::HALF).sin_cos();
@@ -80,7 +80,7 @@ impl<T: Real> Quaternion<T> {
     /// The shortest rotation that takes the unit vector `from` to the unit vector `to`.
     ///
     /// Opposite vectors give a half turn about [`any_orthogonal_vector`](Vector3::any_orthogonal_vector).
-    #[inline]
+    #[inline(always)]
     pub fn from_rotation_arc(from: Vector3<T>, to: Vector3<T>) -> Self {
         announce!("quat_from_rotation_arc");
         require_unit!("Quaternion::from_rotation_arc", from, to);

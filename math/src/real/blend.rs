@@ -66,13 +66,13 @@ impl<T: Real> FloatExt for T {
         self * (T::ONE - t) + rhs * t
     }
 
-    #[inline]
+    #[inline(always)]
     fn inverse_lerp(a: T, b: T, value: T) -> T {
         forbid!(a.cmpeq(b), "FloatExt::inverse_lerp", "the ends must differ");
         (value - a) / (b - a)
     }
 
-    #[inline]
+    #[inline(always)]
     fn remap(self, in_start: T, in_end: T, out_start: T, out_end: T) -> T {
         forbid!(
             in_start.cmpeq(in_end),
@@ -82,7 +82,7 @@ impl<T: Real> FloatExt for T {
         out_start.lerp(out_end, T::inverse_lerp(in_start, in_end, self))
     }
 
-    #[inline]
+    #[inline(always)]
     fn smoothstep(self, edge0: T, edge1: T) -> T {
         forbid!(
             edge0.cmpeq(edge1),
@@ -93,7 +93,7 @@ impl<T: Real> FloatExt for T {
         t * t * (T::from_f32(3.0) - (t + t))
     }
 
-    #[inline]
+    #[inline(always)]
     fn step(self, value: T) -> T {
         T::select(value.cmplt(self), T::ZERO, T::ONE)
     }
@@ -103,12 +103,12 @@ impl<T: Real> FloatExt for T {
         self.clamp(T::ZERO, T::ONE)
     }
 
-    #[inline]
+    #[inline(always)]
     fn fract_gl(self) -> T {
         self - self.floor()
     }
 
-    #[inline]
+    #[inline(always)]
     fn move_towards(self, target: T, distance: T) -> T {
         let offset = target - self;
         let arrives = offset.abs().cmple(distance.max(T::ZERO));

@@ -49,6 +49,9 @@ pub(crate) fn fence_unit<T: Real>(value: T) -> T {
 /// Whether a sum of squares is far from both underflow and overflow.
 #[inline(always)]
 pub(crate) fn is_safe_square<T: Real>(square: T) -> T::Mask {
+    if let Some(is_safe) = twin!(IsSafeSquare(square)) {
+        return is_safe;
+    }
     square.cmpgt(power_of_two!(-92, -700)) & square.cmplt(power_of_two!(92, 700))
 }
 

@@ -8,7 +8,7 @@ use super::twins::{load, unload};
 use super::{Lanes4, Register, pick};
 use crate::batch::skinning::Skin;
 use crate::item::{numbers, numbers_mut};
-use crate::{Mat4, Vec3};
+use crate::{Affine3, Mat4, Vec3};
 
 /// A matrix in each block.
 #[derive(Clone, Copy)]
@@ -74,6 +74,42 @@ impl<L: Register> Columns<L> {
         }
         product[0]
     }
+}
+
+/// Multiplies all but the last pair, and returns how many that is.
+///
+/// A block is wider than a column, and spills into the next item, which is written later.
+#[inline(always)]
+pub(crate) fn mul_affines<L: Register>(
+    left: &[Affine3],
+    right: &[Affine3],
+    out: &mut [Affine3],
+) -> usize {
+    let (left, right) = (&left[..out.len()], &right[..out.len()]);
+    let is_last_block =
+        L::load(&[0.0, 0.0, 0.0, 0.0, 1.0, 1.0, 1.0, 1.0][8 - L::LEN..]).cmpeq(L::ONE);
+    for end in 1..out.len() {
+        let (left, right) = (
+            numbers(&left[end - 1..][..2]),
+            numbers(&right[end - 1..][..2]),
+        );
+        let out = numbers_mut(&mut out[end - 1..][..2]);
+        let left = Columns([
+            L::load_blocks(left, 0),
+            L::load_blocks(&left[3..], 0),
+            L::load_blocks(&left[6..], 0),
+            L::load_blocks(&left[9..], 0),
+        ]);
+        for part in 0..4 / L::BLOCKS {
+            let at = 3 * L::BLOCKS * part;
+            let mut columns = left.transform_vector3(L::load_blocks(&right[at..], 3));
+            if part == 4 / L::BLOCKS - 1 {
+                columns = L::select(is_last_block, columns + left.0[3], columns);
+            }
+            columns.store_blocks(&mut out[at..], 3);
+        }
+    }
+    out.len().saturating_sub(1)
 }
 
 /// Skins every vertex, and returns how many that is.

@@ -17,8 +17,9 @@ pub(crate) mod twins;
 pub(crate) use arch::Lanes4 as Narrow;
 #[cfg(target_feature = "sse2")]
 pub(crate) use arch::{Lanes8 as Wide, has_avx2, with_avx2};
-pub(crate) use columns::{Columns, skin};
+pub(crate) use columns::{Columns, mul_affines, skin};
 pub(crate) use slerp::slerp;
+pub(crate) use twins::transposed;
 
 use crate::batch::Level;
 use arch::Lanes4;

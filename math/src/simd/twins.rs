@@ -51,6 +51,7 @@ declare! {
     Inverse = inverse(matrix: &'a Matrix4<T>) -> Matrix4<T>;
     QuickInverse = quick_inverse(matrix: &'a Matrix4<T>) -> (Matrix4<T>, T::Mask);
     FromMat3 = quat_from_mat3(matrix: &'a Matrix3<T>) -> Quaternion<T>;
+    IsSafeSquare = is_safe_square(square: T) -> T::Mask;
     SinCos = sin_cos(angles: [T; 3]) -> [(T, T); 3];
     Atan2 = atan2(points: [(T, T); 3]) -> [T; 3];
 }
@@ -74,6 +75,19 @@ pub(crate) fn unload(lanes: Lanes4) -> Vec4 {
     let mut vector = [Vec4::ZERO];
     lanes.store(numbers_mut(&mut vector));
     vector[0]
+}
+
+#[inline(always)]
+pub(crate) fn transposed([a, b, c, d]: [Vec4; 4]) -> [Vec4; 4] {
+    let [a, b, c, d] = transpose([load(&a), load(&b), load(&c), load(&d)]);
+    [unload(a), unload(b), unload(c), unload(d)]
+}
+
+/// Positive numbers are in the order of their bits, so one integer comparison tests both ends.
+#[inline(always)]
+fn is_safe_square(square: f32) -> bool {
+    let (least, end) = (((127 - 92) << 23) + 1, (127 + 92) << 23);
+    (least..end).contains(&square.to_bits())
 }
 
 /// For each row, the lanes `a a b b`.

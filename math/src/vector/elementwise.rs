@@ -5,31 +5,31 @@ macro_rules! vector_elementwise {
         /// Functions of each element. They are exact, or correctly rounded, unless they say otherwise.
         impl<T: Real> $name<T> {
             /// Whether no element is infinite or NaN.
-            #[inline]
+            #[inline(always)]
             pub fn is_finite(self) -> T::Mask {
                 self.is_finite_mask().all()
             }
 
             /// Whether some element is NaN.
-            #[inline]
+            #[inline(always)]
             pub fn is_nan(self) -> T::Mask {
                 self.is_nan_mask().any()
             }
 
             /// Which elements are neither infinite nor NaN.
-            #[inline]
+            #[inline(always)]
             pub fn is_finite_mask(self) -> $name<T::Mask> {
                 self.map(scalar::is_finite)
             }
 
             /// Which elements are NaN.
-            #[inline]
+            #[inline(always)]
             pub fn is_nan_mask(self) -> $name<T::Mask> {
                 self.cmpne(self)
             }
 
             /// Whether every element is within `max_abs_diff` of its counterpart.
-            #[inline]
+            #[inline(always)]
             pub fn abs_diff_eq(self, rhs: Self, max_abs_diff: T) -> T::Mask {
                 (self - rhs).abs().cmple(Self::splat(max_abs_diff)).all()
             }
@@ -41,55 +41,55 @@ macro_rules! vector_elementwise {
             }
 
             /// The magnitudes of `self` with the signs of `rhs`, where either zero counts as positive.
-            #[inline]
+            #[inline(always)]
             pub fn copysign(self, rhs: Self) -> Self {
                 self.abs() * rhs.map(scalar::sign)
             }
 
             /// Rounded down.
-            #[inline]
+            #[inline(always)]
             pub fn floor(self) -> Self {
                 self.map(T::floor)
             }
 
             /// Rounded up.
-            #[inline]
+            #[inline(always)]
             pub fn ceil(self) -> Self {
                 -(-self).floor()
             }
 
             /// Rounded to the nearest integer, with ties away from zero, in a shader too.
-            #[inline]
+            #[inline(always)]
             pub fn round(self) -> Self {
                 self.map(scalar::round)
             }
 
             /// Rounded towards zero.
-            #[inline]
+            #[inline(always)]
             pub fn trunc(self) -> Self {
                 self.map(scalar::trunc)
             }
 
             /// `self - self.trunc()`, which has the sign of `self`.
-            #[inline]
+            #[inline(always)]
             pub fn fract(self) -> Self {
                 self - self.trunc()
             }
 
             /// `self - self.floor()`, in `[0, 1]`, as `fract` is in a shader.
-            #[inline]
+            #[inline(always)]
             pub fn fract_gl(self) -> Self {
                 self - self.floor()
             }
 
             /// `1 / self`.
-            #[inline]
+            #[inline(always)]
             pub fn recip(self) -> Self {
                 Self::ONE / self
             }
 
             /// The square roots. NaN below zero.
-            #[inline]
+            #[inline(always)]
             pub fn sqrt(self) -> Self {
                 self.map(T::sqrt)
             }
@@ -97,44 +97,44 @@ macro_rules! vector_elementwise {
             /// `e` to the power of each element.
             ///
             /// The relative `f32` error is at most `2e-7 * (1 + |x|)`, where the result is normal.
-            #[inline]
+            #[inline(always)]
             pub fn exp(self) -> Self {
                 self.map(scalar::exp)
             }
 
             /// The natural logarithms. The relative `f32` error is at most 4e-7. NaN below zero.
-            #[inline]
+            #[inline(always)]
             pub fn ln(self) -> Self {
                 self.map(scalar::ln)
             }
 
             /// 2 to the power of each element, as in [`Real::exp2`].
-            #[inline]
+            #[inline(always)]
             pub fn exp2(self) -> Self {
                 self.map(T::exp2)
             }
 
             /// The base-2 logarithms, as in [`Real::log2`].
-            #[inline]
+            #[inline(always)]
             pub fn log2(self) -> Self {
                 self.map(T::log2)
             }
 
             /// The sines and the cosines, as in [`Real::sin_cos`].
-            #[inline]
+            #[inline(always)]
             pub fn sin_cos(self) -> (Self, Self) {
                 let pairs = self.map(T::sin_cos);
                 (pairs.map(|pair| pair.0), pairs.map(|pair| pair.1))
             }
 
             /// The sines, as in [`Real::sin_cos`].
-            #[inline]
+            #[inline(always)]
             pub fn sin(self) -> Self {
                 self.map(T::sin)
             }
 
             /// The cosines, as in [`Real::sin_cos`].
-            #[inline]
+            #[inline(always)]
             pub fn cos(self) -> Self {
                 self.map(T::cos)
             }
@@ -150,13 +150,13 @@ macro_rules! vector_elementwise {
             ///
             /// The relative `f32` error is at most `3e-7 * (1 + |log2 of the result|)`, where the result is
             /// normal. Whole powers from 1 to 4 are plain products.
-            #[inline]
+            #[inline(always)]
             pub fn powf(self, n: T) -> Self {
                 self.map(|x| scalar::signed_powf(x, n))
             }
 
             /// 0 where `rhs` is below the edge `self`, else 1.
-            #[inline]
+            #[inline(always)]
             pub fn step(self, rhs: Self) -> Self {
                 Self::select(rhs.cmplt(self), Self::ZERO, Self::ONE)
             }
@@ -164,7 +164,7 @@ macro_rules! vector_elementwise {
             /// A smooth ramp from 0 at `edge0` to 1 at `edge1`, which must differ.
             ///
             /// The `f32` error is at most 5e-7.
-            #[inline]
+            #[inline(always)]
             pub fn smoothstep(self, edge0: Self, edge1: Self) -> Self {
                 forbid!(edge0.cmpeq(edge1).any(), concat!(stringify!($name), "::smoothstep"), "the edges must differ");
                 Self { $($field: $crate::FloatExt::smoothstep(self.$field, edge0.$field, edge1.$field)),+ }
@@ -186,7 +186,7 @@ macro_rules! vector_elementwise {
             }
 
             /// The point halfway to `rhs`. It does not overflow.
-            #[inline]
+            #[inline(always)]
             pub fn midpoint(self, rhs: Self) -> Self {
                 self * T::HALF + rhs * T::HALF
             }

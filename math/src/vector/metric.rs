@@ -29,7 +29,7 @@ macro_rules! vector_metric {
             }
 
             /// Whether the length is within 1e-4 of 1, which is what debug builds ask of a unit vector.
-            #[inline]
+            #[inline(always)]
             pub fn is_normalized(self) -> T::Mask {
                 (self.length_squared() - T::ONE)
                     .abs()
@@ -120,7 +120,7 @@ macro_rules! vector_metric {
             }
 
             /// The direction and the length of any finite vector. Zero, or not finite, gives `(X, 0)`.
-            #[inline]
+            #[inline(always)]
             pub fn normalize_and_length(self) -> (Self, T) {
                 announce!($wgsl, "_normalize_and_length");
                 let (unit, exists) = self.checked_normalize();
@@ -128,7 +128,7 @@ macro_rules! vector_metric {
             }
 
             /// The part of `self` along `rhs`, which may have any length but zero.
-            #[inline]
+            #[inline(always)]
             pub fn project_onto(self, rhs: Self) -> Self {
                 announce!($wgsl, "_project_onto");
                 forbid!(
@@ -142,7 +142,7 @@ macro_rules! vector_metric {
             }
 
             /// The part of `self` at right angles to `rhs`, which may have any length but zero.
-            #[inline]
+            #[inline(always)]
             pub fn reject_from(self, rhs: Self) -> Self {
                 announce!($wgsl, "_reject_from");
                 forbid!(
@@ -180,7 +180,7 @@ macro_rules! vector_metric {
             /// `eta` is the refractive index that it leaves over the one that it enters. Total internal
             /// reflection gives zero, as in WGSL. For `eta` up to 2 the `f32` error is at most 4e-6
             /// divided by the cosine of the angle at which it leaves, so it grows near the critical angle.
-            #[inline]
+            #[inline(always)]
             pub fn refract(self, normal: Self, eta: T) -> Self {
                 announce!($wgsl, "_refract");
                 require_unit!(concat!(stringify!($name), "::refract"), self, normal);
@@ -195,7 +195,7 @@ macro_rules! vector_metric {
             /// The point `distance` nearer to `target`, or exactly `target` if that is within reach.
             ///
             /// A negative distance moves away, unless the points are equal.
-            #[inline]
+            #[inline(always)]
             pub fn move_towards(self, target: Self, distance: T) -> Self {
                 announce!($wgsl, "_move_towards");
                 let offset = target - self;
@@ -205,7 +205,7 @@ macro_rules! vector_metric {
             }
 
             /// The same direction with a length in `[min, max]`. Zero has no direction, and stays zero.
-            #[inline]
+            #[inline(always)]
             pub fn clamp_length(self, min: T, max: T) -> Self {
                 announce!($wgsl, "_clamp_length");
                 forbid!(
@@ -220,13 +220,13 @@ macro_rules! vector_metric {
             }
 
             /// The same direction with a length of at most `max`.
-            #[inline]
+            #[inline(always)]
             pub fn clamp_length_max(self, max: T) -> Self {
                 self.clamp_length(T::ZERO, max)
             }
 
             /// The same direction with a length of at least `min`. Zero stays zero.
-            #[inline]
+            #[inline(always)]
             pub fn clamp_length_min(self, min: T) -> Self {
                 self.clamp_length(min, T::MAX)
             }
@@ -234,7 +234,7 @@ macro_rules! vector_metric {
 
         impl<T: Float> $name<T> {
             /// [`normalize`](Self::normalize), or `None` if the vector is zero or not finite.
-            #[inline]
+            #[inline(always)]
             pub fn try_normalize(self) -> Option<Self> {
                 let (unit, exists) = self.checked_normalize();
                 exists.then_some(unit)
