@@ -65,6 +65,12 @@ mod serde {
             IsoLayout::isometric(33, 17, 5).unwrap(),
             json!({"half_width": 33, "row_step": 17, "slant": 32_768 + 17, "stagger": "None", "origin": [131, 0]}),
         );
+        assert_stored_as(
+            SquareLayout::new(16, 12)
+                .and_then(|layout| layout.translated(Pixel::new(3, -4)))
+                .unwrap(),
+            json!({"width": 16, "height": 12, "origin": {"x": 3, "y": -4}}),
+        );
         assert_stored_as(FloatLayout::iso(2.0, 1.0).unwrap(), float_layout(1.0, 1.0));
         assert_stored_as(
             Area::<Hex>::new(3, 2, Stagger::OddRows)

@@ -6,7 +6,7 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer, de::Error as _};
 
 use crate::{
     Area, Cube, Doubled, Error, FloatLayout, GridCell, Hex, HexCorner, HexDir, HexEdge, Layout,
-    MAX_TILE_SIZE, Offset, Stagger, Wrap, lattice::Lattice,
+    MAX_TILE_SIZE, Offset, Pixel, SquareLayout, Stagger, Wrap, lattice::Lattice,
 };
 
 /// Serialises `$name` as the plain struct `$form`.
@@ -170,6 +170,26 @@ stored_as!(
         origin: layout.origin,
     },
     |form| form.build()
+);
+
+#[derive(Serialize, Deserialize)]
+#[serde(rename = "SquareLayout")]
+struct SquareLayoutForm {
+    width: u32,
+    height: u32,
+    origin: Pixel,
+}
+
+stored_as!(
+    SquareLayout,
+    SquareLayoutForm,
+    |layout| SquareLayoutForm {
+        width: layout.tile_size()[0],
+        height: layout.tile_size()[1],
+        origin: layout.top_left(crate::Iso::ZERO),
+    },
+    |form| SquareLayout::new(form.width, form.height)
+        .and_then(|layout| layout.translated(form.origin))
 );
 
 #[derive(Serialize, Deserialize)]

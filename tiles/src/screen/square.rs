@@ -5,7 +5,7 @@ use crate::{Error, Iso, MAX_PIXEL, Pixel, Rect, divisor::Divisor};
 
 /// Tiled's orthogonal layout: [`Iso`] cells as rectangles, with x to the right and y down.
 ///
-/// Its methods are those of a [`Layout`](crate::Layout), and the map's stagger is
+/// Its methods mean what those of a [`Layout`](crate::Layout) do, and the map's stagger is
 /// [`None`](crate::Stagger::None). Directions keep their iso names, so `SouthEast` is to the right.
 ///
 /// ```
