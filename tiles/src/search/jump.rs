@@ -207,8 +207,9 @@ impl Search<Iso> {
     ///
     /// Steps cost what [`with_min_costs`](Self::with_min_costs) says. The route costs the same as
     /// that of [`path`](Self::path), gives every cell, and needs the same scratch and no set-up. It
-    /// is found many times faster among rooms and wide corridors, but keeps to the straight line
-    /// only if that is clear. `is_open` is asked only about cells of the area.
+    /// is found many times faster among rooms and wide corridors, and about as fast among scattered
+    /// walls or in a narrow maze. It keeps to the straight line only if that is clear. `is_open` is
+    /// asked only about cells of the area.
     ///
     /// Jumps need a flat map, and a corner step that costs from one edge step to under two. Other
     /// searches are passed on to `path`. A [limit](Self::with_limit) counts the cells jumped to.

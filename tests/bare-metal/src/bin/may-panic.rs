@@ -4,8 +4,9 @@
 
 use core::hint::black_box;
 
-#[path = "../forbid_panics.rs"]
-mod forbid_panics;
+mod support {
+    mod forbid_panics;
+}
 
 #[cortex_m_rt::entry]
 fn main() -> ! {

@@ -2,8 +2,9 @@
 #![no_std]
 #![no_main]
 
-#[path = "../forbid_panics.rs"]
-mod forbid_panics;
+mod support {
+    mod forbid_panics;
+}
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
