@@ -17,6 +17,7 @@ macro_rules! formulas {
     };
 }
 
+mod domains;
 mod frames;
 mod geometry;
 mod helpers;
@@ -32,6 +33,7 @@ mod vector;
 
 use std::sync::LazyLock;
 
+pub(crate) use domains::{DOMAINS, Domain};
 pub(crate) use projection::clip_constants;
 
 use crate::Check;

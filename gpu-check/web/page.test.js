@@ -135,3 +135,53 @@ test("without WebGPU, or on an insecure origin, it says what to do", async (t) =
     assert.ok(await page.isDisabled("#run"));
   }
 });
+
+async function checked(page) {
+  await page.locator("#report .verdict").waitFor();
+  await page.getByRole("button", { name: "Check the shader" }).waitFor();
+  return page.textContent("#report");
+}
+
+test("the example shader is checked when asked, and tried on this device", async (t) => {
+  const modules = [];
+  const note = (request) => request.url().endsWith(".wasm") && modules.push(request.url().split("/").pop());
+  const page = await open(t, "", (page) => page.context().on("request", note));
+  await page.getByRole("link", { name: "Check a shader" }).click();
+  await photograph(page, "shader-before");
+  assert.deepEqual(modules, []);
+  await page.click("#run");
+  assert.match(await checked(page), /1 with an error, 1 with a note, 1 proved safe.*base of `pow`.*gives /s);
+  assert.deepEqual(modules, ["shader_check_bg.wasm"]);
+  await page.getByRole("button", { name: "shader.wgsl:2:10" }).click();
+  const selected = await page.$eval("#source", (area) => area.value.slice(area.selectionStart, area.selectionEnd));
+  assert.equal(selected, "pow(1.0 - cosine, 5.0)");
+  await photograph(page, "shader-after");
+
+  const { findings } = await saveReport(page, "shader.json");
+  const input = await page.inputValue("#source");
+  const native = JSON.parse(spawnSync(GPU_CHECK, ["shader", "-", "--json", "-"], { input, encoding: "utf8" }).stdout);
+  const essence = (finding) => [finding.message, finding.label, finding.inputs];
+  assert.deepEqual(findings.map(essence), native.findings.map(essence));
+});
+
+test("a dropped shader needs no WebGPU, and its text stays text", async (t) => {
+  const page = await open(t, "shader.html", (page) =>
+    page.context().route("**/adapter.js", async (route) => {
+      const body = `delete WorkerNavigator.prototype.gpu;\n${await (await route.fetch()).text()}`;
+      await route.fulfill({ contentType: "text/javascript", body });
+    }),
+  );
+  const text = "\uFEFFfn f(x: f32) -> f32 {\r\n  return 1.0 / x; // <img src=x>\r\n}";
+  const dataTransfer = await page.evaluateHandle((text) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([text], "<i>a.wgsl"));
+    return transfer;
+  }, text);
+  await page.dispatchEvent("#source", "drop", { dataTransfer });
+  assert.match(await checked(page), /`x` must not be 0.*<i>a\.wgsl:2:10.*<img src=x>/s);
+  assert.equal(await page.locator("#report :is(img, i)").count(), 0);
+  assert.match(await page.textContent("#step"), /^With WebGPU/);
+  await page.fill("#source", "fn f( {");
+  await page.click("#run");
+  assert.match(await checked(page), /cannot check: expected/);
+});

@@ -15,7 +15,7 @@ use crate::finding::{Finding, Function, Level, Proof, Report};
 use crate::limits;
 use crate::program::Program;
 use crate::prove::Prover;
-use crate::read::{Privates, Shader};
+use crate::read::{Imports, Privates, Shader};
 use crate::search::{Budget, Space, Trial, hunt, largest_size, losses};
 use crate::threads::with_room;
 use crate::types::Precision;
@@ -38,6 +38,8 @@ pub struct Options {
     pub precision: Precision,
     /// The same text and seed give the same findings on any machine. The default is 1.
     pub seed: u64,
+    /// Used where files are read: by [`Shader::all_at`] and [`check_paths`](crate::check_paths).
+    pub imports: Imports,
 }
 
 impl Default for Options {
@@ -46,16 +48,22 @@ impl Default for Options {
             function: None,
             precision: Precision::F32,
             seed: 1,
+            imports: Imports::default(),
         }
     }
 }
 
 impl Report {
+    /// The report on no shader, for others to be [merged](Self::merge) into.
+    pub fn empty(options: &Options) -> Self {
+        Self::new(options.precision, options.seed)
+    }
+
     /// The report on a shader that could not be read.
     pub fn unread(error: Error, options: &Options) -> Self {
         Self {
             unchecked: vec![error],
-            ..Self::new(options.precision, options.seed)
+            ..Self::empty(options)
         }
     }
 }
@@ -125,7 +133,9 @@ impl Shader {
                 Err(_) => {}
             }
         }
+        report.assumptions.clone_from(&self.assumptions);
         report.sort();
+        report.count();
         report
     }
 
@@ -154,7 +164,7 @@ impl Shader {
             ));
             error.note("that is the limit; check one function at a time")
         })?;
-        let lines = (self.sources.code_lines() as u64).max(LEAST_LINES);
+        let lines = (self.lines as u64).max(LEAST_LINES);
         let sum: u64 = weights.iter().flatten().sum();
         Ok(weights
             .into_iter()
@@ -253,21 +263,16 @@ impl Shader {
                 share(2),
             )
         });
-        let level = findings
-            .iter()
-            .filter(|finding| finding.accepted.is_none())
-            .map(|finding| finding.level)
-            .max();
-        let accepted = findings
-            .iter()
-            .filter(|finding| finding.accepted.is_some())
-            .count();
         Ok((
             Function {
                 name: program.name().into(),
                 place,
-                level,
-                accepted,
+                level: None,
+                accepted: 0,
+                blames: findings
+                    .iter()
+                    .map(|finding| (finding.place.to_string(), finding.level))
+                    .collect(),
                 proof,
                 tries,
                 largest_input: largest_input.flatten(),

@@ -1,5 +1,7 @@
 //! What a check found. It is plain data, and its serde form is the JSON report.
 
+mod baseline;
+mod sarif;
 mod text;
 
 use serde::{Deserialize, Serialize};
@@ -101,6 +103,8 @@ pub struct Function {
     pub level: Option<Level>,
     /// How many of its findings are accepted.
     pub accepted: usize,
+    /// The place of each of its findings, as `FILE:LINE:COLUMN`, and the level that it has from this function.
+    pub blames: Vec<(String, Level)>,
     /// How much was proved.
     pub proof: Proof,
     /// How many inputs were tried.
@@ -126,11 +130,13 @@ pub struct Report {
     pub functions: Vec<Function>,
     /// What could not be read or checked.
     pub unchecked: Vec<Error>,
+    /// What was made up so that a shader could be read, such as a constant that had no value.
+    pub assumptions: Vec<String>,
 }
 
 impl Report {
     pub(crate) fn new(precision: Precision, seed: u64) -> Self {
-        let (findings, functions, unchecked) = Default::default();
+        let (findings, functions, unchecked, assumptions) = Default::default();
         Self {
             format_version: 1,
             precision,
@@ -138,6 +144,7 @@ impl Report {
             findings,
             functions,
             unchecked,
+            assumptions,
         }
     }
 
@@ -148,6 +155,57 @@ impl Report {
             .filter(|finding| finding.accepted.is_none())
             .map(|finding| finding.level)
             .max()
+    }
+
+    /// Adds the report on another shader. What both have from a file that they import stands once.
+    pub fn merge(&mut self, other: Self) {
+        // A shader that uses `f16` itself is judged as it is written, whatever was asked.
+        if !other.functions.is_empty()
+            && (self.functions.is_empty() || other.precision == Precision::F16)
+        {
+            self.precision = other.precision;
+        }
+        self.findings.extend(other.findings);
+        for function in other.functions {
+            if self
+                .functions
+                .iter()
+                .all(|known| known.place != function.place)
+            {
+                self.functions.push(function);
+            }
+        }
+        for error in other.unchecked {
+            if !self.unchecked.contains(&error) {
+                self.unchecked.push(error);
+            }
+        }
+        self.assumptions.extend(other.assumptions);
+        self.assumptions.sort();
+        self.assumptions.dedup();
+        self.sort();
+    }
+
+    /// Gives each function the level of its findings that are not accepted, and the number that are.
+    pub(crate) fn count(&mut self) {
+        let accepted = self
+            .findings
+            .iter()
+            .filter(|finding| finding.accepted.is_some());
+        let accepted: rustc_hash::FxHashSet<_> =
+            accepted.map(|finding| finding.place.to_string()).collect();
+        for function in &mut self.functions {
+            let open = || {
+                function
+                    .blames
+                    .iter()
+                    .filter(|(place, _)| !accepted.contains(place))
+            };
+            (function.level, function.accepted) = (
+                open().map(|&(_, level)| level).max(),
+                function.blames.len() - open().count(),
+            );
+        }
     }
 
     /// Puts the findings in order, and keeps one for each place.

@@ -2,6 +2,7 @@
 //!
 //! | To | Use |
 //! | --- | --- |
+//! | check a folder of shaders in a test | [`assert_no_errors`], [`check_paths`] |
 //! | find faults in a shader, or prove that it has none | [`Shader::check`] |
 //! | run a function in `f32`, `f16` or `f64` | [`Shader::program`], [`Program::evaluator`] |
 //! | derive the results that WGSL allows | [`Program::bounds`] |
@@ -22,6 +23,7 @@ mod finding;
 mod limits;
 mod number;
 mod program;
+mod project;
 mod prove;
 mod read;
 mod rules;
@@ -37,7 +39,8 @@ pub use evaluate::{Arithmetic, Bindings, Evaluator, Outcome};
 pub use finding::{Finding, Function, Level, Proof, Replay, Report};
 pub use number::Interval;
 pub use program::Program;
-pub use read::{File, Shader};
+pub use project::{assert_no_errors, check_paths};
+pub use read::{File, Imports, Shader};
 pub use source::Place;
 pub use types::{Kind, Precision, Type};
 

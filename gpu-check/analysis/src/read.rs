@@ -3,10 +3,13 @@
 mod builder;
 mod built_ins;
 mod comments;
+mod dialects;
 mod domains;
 mod expressions;
 mod files;
 mod inputs;
+#[cfg(feature = "wesl")]
+mod linking;
 mod lower;
 mod places;
 mod prune;
@@ -24,7 +27,7 @@ use crate::threads::with_room;
 use crate::types::Precision;
 use comments::{Comments, Owner};
 use domains::Statement;
-pub use files::File;
+pub use files::{File, Imports};
 use types::Types;
 
 /// A valid WGSL module, with the domains that its comments state.
@@ -46,6 +49,12 @@ pub struct Shader {
     statements: Vec<Statement>,
     /// The lines whose findings are accepted, each with the reason.
     pub(crate) allowed: Vec<(Place, String)>,
+    /// What linking had to make up.
+    pub(crate) assumptions: Vec<String>,
+    /// The file whose functions any other may import, and so pass anything.
+    exports: Option<String>,
+    /// The length of the code, in typical lines.
+    pub(crate) lines: usize,
     /// Every function, in the order of the text.
     declared: Vec<(String, Span)>,
 }
@@ -66,13 +75,25 @@ impl Shader {
 
     /// Reads several files as one module. Each keeps its own line numbers.
     pub fn from_files(files: &[File]) -> Result<Self, Error> {
-        with_room(|| Self::from_sources(files::join(files)?))
+        Self::read(files, &Imports::default())
+    }
+
+    pub(crate) fn read(files: &[File], imports: &Imports) -> Result<Self, Error> {
+        let shader = with_room(|| files::combine(files, imports, Self::from_sources))?;
+        let exports = files
+            .iter()
+            .find(|file| file.is_wesl() && shader.module.entry_points.is_empty());
+        Ok(Self {
+            exports: exports.map(|file| file.name.clone()),
+            ..shader
+        })
     }
 
     fn from_sources(sources: Sources) -> Result<Self, Error> {
+        let allowed = comments::allowed(&sources)?;
         let Comments {
             domains,
-            allowed,
+            lines,
             functions,
         } = comments::scan(&sources)?;
         let placed =
@@ -88,9 +109,11 @@ impl Shader {
             labels.fold(placed(Error::new(error.message()), first), Error::note)
         })?;
         // The layout of memory, and whether control flow is uniform, change no arithmetic.
-        let flags = ValidationFlags::all()
+        let mut flags = ValidationFlags::all()
             - ValidationFlags::CONTROL_FLOW_UNIFORMITY
             - ValidationFlags::STRUCT_LAYOUTS;
+        // Constants that were made up may give two bindings one number.
+        flags.set(ValidationFlags::BINDINGS, !sources.is_rewritten());
         let info = Validator::new(flags, Capabilities::all())
             .validate(&module)
             .map_err(|error| {
@@ -117,6 +140,9 @@ impl Shader {
             info,
             types,
             allowed,
+            assumptions: Vec::new(),
+            exports: None,
+            lines,
             declared: functions,
         })
     }
@@ -170,7 +196,8 @@ impl Shader {
         helpers.chain(self.module.entry_points.iter().map(|entry| &entry.function))
     }
 
-    /// The functions that a check starts from: those that nothing calls, and those with a stated domain.
+    /// The functions that a check starts from: those that nothing calls, those with a stated domain, and all those of a
+    /// WESL module that has no entry point.
     pub(crate) fn roots(&self) -> Vec<&str> {
         let mut helpers = rustc_hash::FxHashSet::default();
         for function in self.all_functions() {
@@ -183,9 +210,16 @@ impl Shader {
                 helpers.remove(name.as_str());
             }
         }
-        self.functions()
-            .filter(|name| !helpers.contains(name))
-            .collect()
+        let is_exported = |span| {
+            self.exports
+                .as_ref()
+                .is_some_and(|file| *file == self.sources.place(span).file)
+        };
+        let roots = self
+            .declared
+            .iter()
+            .filter(|(name, span)| !helpers.contains(name.as_str()) || is_exported(span));
+        roots.map(|(name, _)| name.as_str()).collect()
     }
 
     /// The span of the name of a function.

@@ -59,6 +59,20 @@ pub(crate) fn printable(text: &str) -> String {
     text.replace(is_hidden, "\u{fffd}")
 }
 
+/// UTF-8 or UTF-16, with or without a byte-order mark.
+pub(crate) fn decode(bytes: &[u8]) -> String {
+    let wide = |unit: fn([u8; 2]) -> u16| {
+        let units: Vec<_> = bytes.as_chunks().0.iter().copied().map(unit).collect();
+        String::from_utf16_lossy(&units)
+    };
+    let text = match bytes {
+        [0xff, 0xfe, ..] | [1..=127, 0, ..] => wide(u16::from_le_bytes),
+        [0xfe, 0xff, ..] | [0, 1..=127, ..] => wide(u16::from_be_bytes),
+        _ => String::from_utf8_lossy(bytes).into(),
+    };
+    text.trim_start_matches('\u{feff}').into()
+}
+
 #[derive(Clone, Debug)]
 struct File {
     name: String,
@@ -79,6 +93,8 @@ pub(crate) struct Sources {
     pub text: String,
     files: Vec<File>,
     pieces: Vec<Piece>,
+    /// Where the text is not the file's own: the offset in the file at which each stretch ends.
+    ends: rustc_hash::FxHashMap<usize, usize>,
 }
 
 impl Sources {
@@ -103,24 +119,50 @@ impl Sources {
         self.text += text;
     }
 
-    /// The length of the text in lines. A long line counts as several, as in a file that has been minified.
-    pub(crate) fn code_lines(&self) -> usize {
-        self.text
-            .lines()
-            .map(|line| 1 + line.len() / EXCERPT_CHARACTERS)
-            .sum()
+    /// Appends another form of part of a file. Each pair is a span of `text`, and the span of the file that it stands for.
+    #[cfg(feature = "wesl")]
+    pub(crate) fn append_rewritten(
+        &mut self,
+        file: usize,
+        text: &str,
+        mut pairs: Vec<(Range<usize>, Range<usize>)>,
+    ) {
+        pairs.sort_by_key(|(ours, theirs)| (ours.start, theirs.start));
+        for (ours, theirs) in pairs {
+            self.pieces.push(Piece {
+                start: self.text.len() + ours.start,
+                file,
+                offset: theirs.start,
+            });
+            self.ends.insert(self.text.len() + ours.end, theirs.end);
+        }
+        self.text += text;
+    }
+
+    pub(crate) fn is_rewritten(&self) -> bool {
+        !self.ends.is_empty()
+    }
+
+    /// The text of each file, by its number.
+    pub(crate) fn texts(&self) -> impl Iterator<Item = &str> {
+        self.files.iter().map(|file| file.text.as_str())
+    }
+
+    /// The file and the bytes of it that some bytes of the joined text stand for.
+    fn origin(&self, span: &Range<usize>) -> Option<(usize, Range<usize>)> {
+        let after = self
+            .pieces
+            .partition_point(|piece| piece.start <= span.start);
+        let piece = self.pieces.get(after.saturating_sub(1))?;
+        let start = piece.offset + span.start.saturating_sub(piece.start);
+        let end = self.ends.get(&span.end).copied();
+        Some((piece.file, start..end.unwrap_or(start + span.len())))
     }
 
     /// The place of some bytes of the joined text.
     pub(crate) fn place(&self, span: &Range<usize>) -> Place {
-        let after = self
-            .pieces
-            .partition_point(|piece| piece.start <= span.start);
-        let Some(piece) = self.pieces.get(after.saturating_sub(1)) else {
-            return Place::default();
-        };
-        let start = piece.offset + span.start - piece.start;
-        self.place_in(piece.file, start..start + span.len())
+        self.origin(span)
+            .map_or_else(Place::default, |(file, span)| self.place_in(file, span))
     }
 
     /// The place of some bytes of one file.
@@ -164,12 +206,10 @@ impl Sources {
 
     /// Source text for a message, on one line and of a limited length.
     pub(crate) fn quote(&self, span: &Range<usize>) -> String {
-        let words: Vec<_> = self
-            .text
-            .get(span.clone())
-            .unwrap_or_default()
-            .split_whitespace()
-            .collect();
+        let text = self
+            .origin(span)
+            .and_then(|(file, span)| self.files[file].text.get(span));
+        let words: Vec<_> = text.unwrap_or_default().split_whitespace().collect();
         let text = words.join(" ");
         match text.char_indices().nth(60) {
             Some((end, _)) => printable(&text[..end]) + "…",

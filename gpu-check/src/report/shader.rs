@@ -34,6 +34,17 @@ impl ShaderReport {
         }
     }
 
+    /// Adds the run of one more shader.
+    pub fn add_run(&mut self, run: Report) {
+        let Some(all) = &mut self.run else {
+            self.run = Some(run);
+            return;
+        };
+        all.rows.extend(run.rows);
+        all.throughput.extend(run.throughput);
+        all.stopped = all.stopped.take().or(run.stopped);
+    }
+
     fn fails(&self, level: Option<Level>) -> bool {
         level
             >= Some(if self.strict {
@@ -166,6 +177,7 @@ impl ShaderReport {
                     ul { @for note in &error.notes { li { (printable(note)) } } }
                 }
             }
+            @for line in &analysis.assumptions { p.legend { (printable(line)) } }
             @for finding in &analysis.findings { (card(finding)) }
             @if !analysis.functions.is_empty() {
                 h2 { "Functions" }

@@ -123,7 +123,13 @@ pub(crate) async fn witness(
         gpu,
         kernels: HashMap::new(),
     };
-    let name = gpu.adapter.name.split(" (").next().unwrap_or_default();
+    let name = gpu
+        .adapter
+        .name
+        .split(" (")
+        .next()
+        .filter(|name| !name.is_empty());
+    let name = name.unwrap_or("this device");
     let label = if gpu.adapter.software {
         " (a software adapter)"
     } else {

@@ -21,6 +21,7 @@ const LAYERS: &[&[&str]] = &[
 
 /// The same for `isoquat-wgsl-check`.
 const ANALYSIS_LAYERS: &[&[&str]] = &[
+    &["project"],
     &["check"],
     &["bounds", "prove", "search"],
     &["evaluate"],

@@ -45,3 +45,23 @@ fn names_are_unique() {
         assert_eq!(names.windows(2).find(|pair| pair[0] == pair[1]), None);
     }
 }
+
+#[test]
+#[ignore = "takes half a minute; CI runs it"]
+fn the_shader_check_finds_no_error_in_it() {
+    use isoquat_wgsl_check::{Level, Options, Shader};
+
+    let text = SHIPPED_WGSL.join("\n");
+    let report = Shader::parse("isoquat.wgsl", &text)
+        .unwrap()
+        .check(&Options::default());
+    assert!(
+        report.unchecked.is_empty() && report.level() < Some(Level::Error),
+        "{report}"
+    );
+    assert!(
+        text.matches("@unit(").count() > 100 && report.functions.len() > 150,
+        "{}",
+        report.summary()
+    );
+}

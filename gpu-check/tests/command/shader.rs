@@ -109,3 +109,33 @@ fn run_checks_and_times_each_pure_function() {
     assert!(!ran.out.contains("`tinted`"));
     run(&["shader", &path, "--run", "--adapter", "no such adapter"]).expect(3, &["proved safe"]);
 }
+
+#[test]
+fn a_baseline_accepts_old_findings_and_sarif_has_them_all() {
+    let (folder, [water, baseline]) = files([("water.wgsl", WATER), ("accepted.json", "")]);
+    let all = folder.path().to_str().unwrap();
+    run(&["shader", all, "--baseline", &baseline]).expect(2, &["cannot read the baseline"]);
+    run(&["shader", all, "--write-baseline", &baseline]).expect(0, &["1 finding accepted"]);
+    run(&["shader", all, "--sarif", &water]).expect(2, &["it is an input"]);
+    let worse = format!("// @range(x, 0, 1)\nfn f(x: f32) -> f32 {{ return log(x); }}\n{WATER}");
+    fs::write(&water, worse).unwrap();
+    let ran = run(&["shader", &water, "--baseline", &baseline, "--sarif", "-"])
+        .expect(1, &["1 with an error, 1 with only accepted"]);
+    let log: serde_json::Value = serde_json::from_str(&ran.out).unwrap();
+    assert_eq!(log["runs"][0]["results"].as_array().unwrap().len(), 2);
+}
+
+#[test]
+fn the_package_replaces_only_its_own_files() {
+    let (folder, [tiles]) = files([("tiles.wesl", "// mine")]);
+    let arguments = ["wgsl", "--package", folder.path().to_str().unwrap()];
+    run(&arguments).expect(2, &["will not replace it"]);
+    fs::remove_file(&tiles).unwrap();
+    run(&arguments).expect(0, &[]);
+    run(&arguments).expect(0, &[]);
+    assert!(
+        fs::read_to_string(tiles)
+            .unwrap()
+            .contains("\npublic fn hex_pick(")
+    );
+}

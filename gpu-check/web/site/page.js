@@ -1,16 +1,6 @@
 // Shows a run. All checking happens in the worker's wasm.
 
-/**
- * @template {HTMLElement} E
- * @param {string} id
- * @param {new () => E} type
- * @returns {E}
- */
-function element(id, type) {
-  const found = document.getElementById(id);
-  if (!(found instanceof type)) throw new Error(`the page has no #${id}`);
-  return found;
-}
+import { element, offerToSave } from "./dom.js";
 
 const button = element("run", HTMLButtonElement);
 const save = element("save", HTMLAnchorElement);
@@ -65,9 +55,7 @@ function finish(failure) {
 function showOutcome(outcome) {
   // The wasm has escaped every value in this.
   report.innerHTML = outcome.html;
-  URL.revokeObjectURL(save.href);
-  save.href = URL.createObjectURL(new Blob([outcome.json], { type: "application/json" }));
-  save.hidden = false;
+  offerToSave(save, outcome.json);
   if (outcome.picture.length > 0) {
     const image = new ImageData(new Uint8ClampedArray(outcome.picture), outcome.width);
     picture.width = image.width;

@@ -1,5 +1,6 @@
 // Finds an adapter, and hands over to the wasm.
 
+import { chooseAdapter } from "./adapter.js";
 import init, { run } from "./gpu_check.js";
 
 /**
@@ -18,33 +19,19 @@ function tell(news) {
 let cancelled = false;
 addEventListener("message", () => (cancelled = true));
 
-/**
- * wgpu cannot ask for the compatibility level, so its request is answered with the adapter found here.
- * @returns {Promise<{ info: GPUAdapterInfo, level: string }>}
- */
-async function chooseAdapter() {
-  const wanted = new URLSearchParams(location.search).get("level");
-  for (const level of wanted === "compatibility" ? [wanted] : ["core", "compatibility"]) {
-    /** @type {GPURequestAdapterOptions & { featureLevel: string }} */
-    const options = { featureLevel: level };
-    const adapter = await navigator.gpu?.requestAdapter(options);
-    if (adapter) {
-      navigator.gpu.requestAdapter = async () => adapter;
-      return { info: adapter.info, level };
-    }
-  }
-  throw new Error(
-    "This browser has WebGPU, but offers no adapter.\n" +
-      "Turn on hardware acceleration, or update the browser. In Chrome, chrome://gpu gives the reason, and " +
-      "chrome://flags/#enable-unsafe-webgpu lifts its block list.",
-  );
-}
-
 async function main() {
-  const [{ info, level }] = await Promise.all([chooseAdapter(), init()]);
+  const [adapter] = await Promise.all([chooseAdapter(), init()]);
+  if (!adapter) {
+    throw new Error(
+      "This browser has WebGPU, but offers no adapter.\n" +
+        "Turn on hardware acceleration, or update the browser. In Chrome, chrome://gpu gives the reason, and " +
+        "chrome://flags/#enable-unsafe-webgpu lifts its block list.",
+    );
+  }
+  const { name, level } = adapter;
   const settings = new URLSearchParams(location.search);
   const { html, json, picture, width } = await run({
-    name: [info.vendor, info.architecture, info.device, info.description].filter(Boolean).join(" "),
+    name,
     driver: `${navigator.userAgent.replace(/^Mozilla\/5\.0 | \(KHTML, like Gecko\)/g, "")}, ${level} level`,
     filter: settings.get("filter"),
     inject: settings.get("inject"),

@@ -121,7 +121,12 @@ fn nearest_to_origin<T: Real>(
     let rise = fraction(a.perp_dot(long) * scalar::sign(area), area.abs());
     let run = along(a + short * rise, long).min(T::ONE - rise);
     name!(area, rise, run);
-    let inner = measure(Vector2::new(run, rise));
+    let (inner, residue) = measure(Vector2::new(run, rise));
+    // Well inside, the residue is rounding alone, and a GPU may round more than `near_enough` allows for.
+    let margin = run.min(rise).min(T::ONE - rise - run);
+    let is_inside = margin.cmpgt(T::from_f32(1.0 / 1024.0)) & area.abs().cmpge(T::MIN_POSITIVE);
+    name!(residue, margin, is_inside);
+    let inner = (inner, T::select(is_inside, T::ZERO, residue));
 
     let (weights, gap_squared) = T::choose(
         inner.1.cmple(near_enough),

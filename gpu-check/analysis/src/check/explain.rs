@@ -79,6 +79,8 @@ impl Explainer<'_> {
         needed: &[usize],
     ) -> Vec<(String, String)> {
         let mut read = trial.genes_read(genome);
+        // A read at an undefined place comes after the fault.
+        read.retain(|(_, keys)| keys.iter().all(|key| key.is_finite()));
         if read.len() > FEW_INPUTS {
             read.retain(|(gene, _)| needed.contains(gene));
         }

@@ -60,7 +60,7 @@ impl Finding {
         let severity = match self.level {
             Level::Note => {
                 let witness = self.on_adapter.as_ref().map(|witness| {
-                    format!("; {}", witness.split(" for ").next().unwrap_or(witness))
+                    format!("; {}", witness.replace(" for this operation alone", ""))
                 });
                 return printable(&format!(
                     "note: {}: {}{}",
@@ -183,6 +183,11 @@ impl Report {
                 .iter()
                 .filter(|finding| finding.accepted.is_none())
                 .map(|finding| finding.render(colour)),
+        );
+        text.extend(
+            self.assumptions
+                .iter()
+                .map(|line| printable(&format!("note: {line}")) + "\n"),
         );
         if self.functions.is_empty() && !self.unchecked.is_empty() {
             return text.trim_end().to_string() + "\n";

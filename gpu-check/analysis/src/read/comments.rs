@@ -1,9 +1,13 @@
 //! Finds what naga throws away: the comments that state domains and accept findings.
 
+use super::dialects::error_at;
+use super::files::File;
 use crate::error::Error;
-use crate::limits::CHAIN;
+use crate::limits::{CHAIN, NESTING};
 use crate::program::Span;
 use crate::source::{Place, Sources};
+
+const TOKENS_PER_LINE: usize = 10;
 
 /// A comment, a word, or one character of punctuation.
 #[derive(Clone, Copy)]
@@ -75,7 +79,8 @@ pub(super) struct DomainComment {
 #[derive(Default)]
 pub(super) struct Comments {
     pub domains: Vec<DomainComment>,
-    pub allowed: Vec<(Place, String)>,
+    /// The length of the code, in typical lines.
+    pub lines: usize,
     pub functions: Vec<(String, Span)>,
 }
 
@@ -111,7 +116,7 @@ fn domains_in(comment: Token) -> Vec<Span> {
 }
 
 /// The reason of the `@allow(…)` in a comment.
-fn reason_in(comment: Token, sources: &Sources) -> Result<Option<String>, Error> {
+fn reason_in(comment: Token, file: usize, sources: &Sources) -> Result<Option<String>, Error> {
     let Some(at) = comment
         .text
         .find("@allow")
@@ -129,43 +134,54 @@ fn reason_in(comment: Token, sources: &Sources) -> Result<Option<String>, Error>
         None => {
             let start = comment.start + at;
             let error = Error::new("`@allow` needs a reason")
-                .at(sources.place(&(start..start + text.len())));
+                .at(sources.place_in(file, start..start + text.len()));
             Err(error.note("write it as `// @allow(the caller never passes 0)`"))
         }
     }
 }
 
+/// The lines whose findings are accepted, each with the reason.
+pub(super) fn allowed(sources: &Sources) -> Result<Vec<(Place, String)>, Error> {
+    let mut allowed = Vec::new();
+    for (file, text) in sources.texts().enumerate() {
+        let (mut waiting, mut last_code) = (Vec::new(), None::<Token>);
+        let at = |token: Token| sources.place_in(file, token.span());
+        for token in tokens(text) {
+            if !token.is_comment() {
+                last_code = Some(token);
+                allowed.extend(waiting.drain(..).map(|reason| (at(token), reason)));
+            } else if let Some(reason) = reason_in(token, file, sources)? {
+                match last_code.filter(|code| !text[code.start..token.start].contains('\n')) {
+                    Some(code) => allowed.push((at(code), reason)),
+                    None => waiting.push(reason),
+                }
+            }
+        }
+    }
+    Ok(allowed)
+}
+
 pub(super) fn scan(sources: &Sources) -> Result<Comments, Error> {
     let all: Vec<_> = tokens(&sources.text).collect();
-    refuse_long_chains(&all, sources)?;
     let misplaced = |span: &Span| {
         let error = Error::new("this domain belongs to nothing").at(sources.place(span));
         Err(error
             .note("a domain is a comment above a function, a `var` of the module or an `override`"))
     };
-    let mut comments = Comments::default();
-    let (mut waiting, mut reasons) = (Vec::new(), Vec::new());
-    let (mut braces, mut last_code) = (0, None::<Token>);
+    // Counted in tokens, so that comments and layout do not change how far the search goes.
+    let lines = all.iter().filter(|token| !token.is_comment()).count() / TOKENS_PER_LINE;
+    let mut comments = Comments {
+        lines,
+        ..Comments::default()
+    };
+    let (mut waiting, mut braces) = (Vec::new(), 0);
     // The function whose parameters are being read, which may have domains among them.
     let mut signature = None;
     for (index, &token) in all.iter().enumerate() {
         if token.is_comment() {
-            let is_trailing = |code: &Token| !sources.text[code.start..token.start].contains('\n');
-            match (reason_in(token, sources)?, last_code) {
-                (Some(reason), Some(code)) if is_trailing(&code) => {
-                    comments.allowed.push((sources.place(&code.span()), reason))
-                }
-                (reason, _) => reasons.extend(reason),
-            }
             waiting.extend(domains_in(token));
             continue;
         }
-        last_code = Some(token);
-        comments.allowed.extend(
-            reasons
-                .drain(..)
-                .map(|reason| (sources.place(&token.span()), reason)),
-        );
         let mut after = all[index + 1..].iter().filter(|token| !token.is_comment());
         let owner = match token.text {
             "fn" if braces == 0 => {
@@ -200,10 +216,21 @@ pub(super) fn scan(sources: &Sources) -> Result<Comments, Error> {
     waiting.first().map_or(Ok(comments), misplaced)
 }
 
-fn refuse_long_chains(all: &[Token], sources: &Sources) -> Result<(), Error> {
+/// Parsers recurse on what this counts.
+pub(super) fn refuse_long_chains(file: &File) -> Result<(), Error> {
     // The operators so far of each expression that is open. A bracket's count goes on from the one around it.
     let (mut operators, mut branches) = (vec![0], 0);
-    for token in all {
+    let mut braces = 0_usize;
+    for token in tokens(&file.text) {
+        braces = (braces + usize::from(token.text == "{"))
+            .saturating_sub(usize::from(token.text == "}"));
+        if braces > NESTING {
+            return Err(error_at(
+                file,
+                token,
+                &format!("blocks are nested over {NESTING} deep, which is the limit"),
+            ));
+        }
         let open = operators.len() - 1;
         match token.text {
             "(" | "[" => {
@@ -213,17 +240,17 @@ fn refuse_long_chains(all: &[Token], sources: &Sources) -> Result<(), Error> {
             ")" | "]" if open > 0 => drop(operators.pop()),
             "," if open > 0 => operators[open] = operators[open - 1],
             ";" | "{" | "}" | "," => operators = vec![0],
-            "+" | "-" | "*" | "/" | "%" | "&" | "|" | "^" | "." | "!" | "~" => operators[open] += 1,
+            "+" | "-" | "*" | "/" | "%" | "&" | "|" | "^" | "." | "!" | "~" | "<" => {
+                operators[open] += 1
+            }
             "fn" => branches = 0,
             "else" => branches += 1,
             _ => {}
         }
         if operators.last().max(Some(&branches)) > Some(&CHAIN) {
-            let error = Error::new(format!(
-                "more than {CHAIN} operators or `else` branches follow each other"
-            ));
-            return Err(error
-                .at(sources.place(&token.span()))
+            let message =
+                format!("more than {CHAIN} operators or `else` branches follow each other");
+            return Err(error_at(file, token, &message)
                 .note("that is the limit; split the expression or function"));
         }
     }

@@ -169,7 +169,7 @@ fn every_kind_of_input_is_searched_and_may_have_a_domain() {
         struct Light { colour: vec3f, radius: f32 }
         // DOMAIN @range(lights.radius, 0.5, 100.0)
         @group(0) @binding(0) var<storage> lights: array<Light>;
-        // DOMAIN @range(image.a, 0.1, 1.0)
+        // DOMAIN @range(image.a, 0.1, 1.0) @range(image.rgb, 0, 1)
         @group(0) @binding(1) var image: texture_2d<f32>;
         @group(0) @binding(2) var filtered: sampler;
         @group(0) @binding(3) var<storage, read_write> sums: array<f32>;

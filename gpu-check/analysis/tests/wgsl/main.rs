@@ -4,7 +4,10 @@ mod bad_input;
 mod bounds;
 mod faults;
 mod findings;
+#[cfg(feature = "wesl")]
+mod imports;
 mod language;
+mod project;
 mod samples;
 
 use isoquat_wgsl_check::{Options, Precision, Report, Shader};
@@ -17,6 +20,17 @@ fn check_in(precision: Precision, function: Option<&str>, text: &str) -> Report 
 
 fn check(text: &str) -> Report {
     check_in(Precision::F32, None, text)
+}
+
+/// A folder with these files in it.
+fn folder(files: &[(&str, &str)]) -> tempfile::TempDir {
+    let root = tempfile::tempdir().unwrap();
+    for (name, text) in files {
+        let path = root.path().join(name);
+        std::fs::create_dir_all(path.parent().unwrap()).unwrap();
+        std::fs::write(path, text).unwrap();
+    }
+    root
 }
 
 #[track_caller]

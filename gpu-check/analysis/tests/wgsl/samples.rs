@@ -32,7 +32,7 @@ fn every_sample_is_analysed_with_few_alarms() {
     assert!(reports.iter().all(|report| report.unchecked.is_empty()));
     assert_eq!(
         (reports.len(), count(Level::Error), count(Level::Warning)),
-        (25, 1, 0)
+        (25, 2, 0)
     );
 }
 

@@ -73,6 +73,9 @@ pub enum Command {
         /// List the names and signatures by family, in place of the code
         #[arg(long)]
         list: bool,
+        /// Write the whole library into this folder as a WESL package, with the modules math and tiles
+        #[arg(long, value_name = "DIR", conflicts_with_all = ["names", "list"])]
+        package: Option<PathBuf>,
     },
     /// Print a completion script for a shell
     #[command(after_help = "Example:\n  source <(gpu-check completions bash)")]

@@ -48,7 +48,7 @@ fn resolve(path: &Path) -> io::Result<PathBuf> {
 }
 
 /// Whether the path means standard output: `-`, `/dev/stdout`, or the very file that it is redirected to.
-fn is_standard_output(path: &Path) -> bool {
+pub fn is_standard_output(path: &Path) -> bool {
     #[cfg(unix)]
     let is_same_file = || {
         use std::os::fd::AsFd;

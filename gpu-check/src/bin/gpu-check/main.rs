@@ -2,6 +2,7 @@
 
 mod arguments;
 mod files;
+mod package;
 mod process;
 mod shader;
 mod ssao;
@@ -85,7 +86,11 @@ async fn run(arguments: Arguments) -> Result<u8, Error> {
         }
         Command::Ssao(arguments) => arguments.run(adapter).await,
         Command::Compare { reports } => compare(&reports),
-        Command::Wgsl { names, list } => {
+        Command::Wgsl {
+            package: Some(folder),
+            ..
+        } => package::write_package(&folder).map(|()| true),
+        Command::Wgsl { names, list, .. } => {
             let names: Vec<_> = names.iter().map(String::as_str).collect();
             let text = if list { library_list } else { library_wgsl };
             print(text(&names)?).map(|()| true)

@@ -313,38 +313,42 @@ fn ray_intersect_triangle_or(
         / max(abs_area, 1.1754944e-38f);
     let product_2 = short * rise;
     let dot_product = dot(long, long);
+    let difference_8 = 1.0f - rise;
     let run = min(
         min(max(0.0f, -dot(a_3 + product_2, long)), dot_product) / max(dot_product, 1.1754944e-38f),
-        1.0f - rise,
+        difference_8,
     );
     let weights = vec2f(run, rise);
     let sum = a_3 + long * run + product_2;
-    let dot_product_2 = dot(sum, sum);
-    let is_below = dot_product_2 <= product;
-    let dot_product_3 = dot(short, short);
-    let on_short = min(max(0.0f, -dot(a_3, short)), dot_product_3)
-        / max(dot_product_3, 1.1754944e-38f);
+    let residue = dot(sum, sum);
+    let margin = min(min(run, rise), difference_8 - run);
+    let is_inside = margin > 0.0009765625f && abs_area >= 1.1754944e-38f;
+    let chosen_4 = select(residue, 0.0f, is_inside);
+    let is_below = chosen_4 <= product;
+    let dot_product_2 = dot(short, short);
+    let on_short = min(max(0.0f, -dot(a_3, short)), dot_product_2)
+        / max(dot_product_2, 1.1754944e-38f);
     let weights_2 = vec2f(0.0f, on_short);
-    let difference_8 = short - long;
-    let dot_product_4 = dot(difference_8, difference_8);
-    let on_third = min(max(0.0f, -dot(a_3 + long, difference_8)), dot_product_4)
-        / max(dot_product_4, 1.1754944e-38f);
+    let difference_9 = short - long;
+    let dot_product_3 = dot(difference_9, difference_9);
+    let on_third = min(max(0.0f, -dot(a_3 + long, difference_9)), dot_product_3)
+        / max(dot_product_3, 1.1754944e-38f);
     let sum_2 = a_3 + long * 0.0f + short * on_short;
-    let dot_product_5 = dot(sum_2, sum_2);
-    let is_below_2 = dot_product_5 < dot_product_2;
-    let chosen_4 = select(dot_product_2, dot_product_5, is_below_2);
+    let dot_product_4 = dot(sum_2, sum_2);
+    let is_below_2 = dot_product_4 < chosen_4;
+    let chosen_5 = select(chosen_4, dot_product_4, is_below_2);
     let weights_3 = vec2f(1.0f - on_third, on_third);
     let sum_3 = a_3 + long * weights_3.x + short * on_third;
-    let dot_product_6 = dot(sum_3, sum_3);
-    let is_below_3 = dot_product_6 < chosen_4;
-    let chosen_5 = select(
+    let dot_product_5 = dot(sum_3, sum_3);
+    let is_below_3 = dot_product_5 < chosen_5;
+    let chosen_6 = select(
         select(select(weights, weights_2, is_below_2), weights_3, is_below_3),
         weights,
         is_below,
     );
-    let gap_squared = select(select(chosen_4, dot_product_6, is_below_3), dot_product_2, is_below);
-    let chosen_6 = select(chosen_5, chosen_5.yx, is_swapped);
-    let depth = a_2.z + (b_2.z - a_2.z) * chosen_6.x + (c_2.z - a_2.z) * chosen_6.y;
+    let gap_squared = select(select(chosen_5, dot_product_5, is_below_3), chosen_4, is_below);
+    let chosen_7 = select(chosen_6, chosen_6.yx, is_swapped);
+    let depth = a_2.z + (b_2.z - a_2.z) * chosen_7.x + (c_2.z - a_2.z) * chosen_7.y;
     let exists_4 = abs(direction_2.z) >= 1.1754944e-38f;
     let t = depth / select(1.0f, direction_2.z, exists_4);
     let in_bounds = min(max(t, entry), max(exit, entry));
@@ -356,7 +360,7 @@ fn ray_intersect_triangle_or(
         select(-1.0f, select(t, in_bounds, is_near_bounds), hits),
         meets_bounds,
     );
-    let weights_4 = select(vec2f(0.0f), chosen_6, meets_bounds);
+    let weights_4 = select(vec2f(0.0f), chosen_7, meets_bounds);
     let all_hold_2 = t_2 >= 0.0f && t_2 <= 3.4028234663852886e38f;
     return RayIntersectTriangleOrResult(
         select(miss, t_2, all_hold_2),

@@ -29,6 +29,7 @@ fn helper_direction_or(v: vec3f, fallback: vec3f) -> vec3f {
 }
 
 // The angles about x, y and z. Every order of three different axes is this one with the axes swapped.
+// @unit(q)
 fn helper_to_xyz(q: vec4f) -> vec3f {
     let sum = min(q.wx + q.yz, vec2f(4.0f));
     let difference = min(q.wx - q.yz, vec2f(4.0f));
@@ -51,6 +52,7 @@ fn helper_to_xyz(q: vec4f) -> vec3f {
 }
 
 // The angles about x, y and x. Every order that repeats an axis is this one with the axes swapped.
+// @unit(q)
 fn helper_to_xyx(q: vec4f) -> vec3f {
     let cos_ = vec2_length(q.wx);
     let sin_ = vec2_length(q.yz);
@@ -83,6 +85,7 @@ fn helper_bounding_plane(equation: vec4f, noise: f32) -> vec4f {
 }
 
 // The rotation from `a` to `b` in the axes of `a`, accurate when they are close.
+// @unit(a) @unit(b)
 fn helper_turn_to(a: vec4f, b: vec4f) -> vec4f {
     let cos_ = vec4_dot(a, b);
     let offset = min(b - a * select(1.0f, -1.0f, cos_ < 0.0f), vec4f(4.0f));

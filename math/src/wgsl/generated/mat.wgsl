@@ -11,6 +11,7 @@ fn mat2_mul_mat2(a: mat2x2f, b: mat2x2f) -> mat2x2f {
 }
 
 // An anticlockwise turn.
+// @range(angle, -8192, 8192)
 fn mat2_from_angle(angle: f32) -> mat2x2f {
     let direction = vec2_from_angle(angle);
     return mat2x2f(direction, vec2_perp(direction));
@@ -39,6 +40,7 @@ fn mat3_mul_mat3(a: mat3x3f, b: mat3x3f) -> mat3x3f {
 }
 
 // The rotation of a unit quaternion.
+// @unit(q)
 fn mat3_from_quat(q: vec4f) -> mat3x3f {
     let x2 = q.x + q.x;
     let y2 = q.y + q.y;
@@ -60,6 +62,7 @@ fn mat3_from_quat(q: vec4f) -> mat3x3f {
 }
 
 // A turn of `angle` about `axis`. A zero axis gives the identity.
+// @range(angle, -8192, 8192)
 fn mat3_from_axis_angle(axis: vec3f, angle: f32) -> mat3x3f {
     return mat3_from_quat(quat_from_axis_angle(axis, angle));
 }
@@ -774,6 +777,7 @@ fn mat4_project_point3(m: mat4x4f, point: vec3f) -> vec3f {
 }
 
 // The rotation of a unit quaternion.
+// @unit(q)
 fn mat4_from_quat(q: vec4f) -> mat4x4f {
     let matrix = mat3_from_quat(q);
     return mat4x4f(
@@ -785,6 +789,7 @@ fn mat4_from_quat(q: vec4f) -> mat4x4f {
 }
 
 // A scale, then a rotation, then a translation.
+// @unit(rotation)
 fn mat4_from_scale_rotation_translation(
     scale: vec3f,
     rotation: vec4f,

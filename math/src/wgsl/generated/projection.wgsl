@@ -49,6 +49,7 @@ fn mat4_frustum(
 }
 
 // A perspective projection from a vertical field of view in radians.
+// @range(fov_y, 0.001, 3.125) @range(aspect_ratio, 0.001, 1000)
 fn mat4_perspective(fov_y: f32, aspect_ratio: f32, near: f32, far: f32, clip: vec4f) -> mat4x4f {
     let sin_cos = real_sin_cos(fov_y * 0.5f);
     let zoom = sin_cos.y / sin_cos.x;
@@ -67,6 +68,7 @@ fn mat4_perspective(fov_y: f32, aspect_ratio: f32, near: f32, far: f32, clip: ve
 }
 
 // A perspective projection with no far plane.
+// @range(fov_y, 0.001, 3.125) @range(aspect_ratio, 0.001, 1000)
 fn mat4_perspective_infinite(fov_y: f32, aspect_ratio: f32, near: f32, clip: vec4f) -> mat4x4f {
     return mat4_perspective(fov_y, aspect_ratio, near, 8.507059e37f, clip);
 }

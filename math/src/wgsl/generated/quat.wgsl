@@ -1,11 +1,13 @@
 // Recorded from the Rust formulas by scripts/record-wgsl. Edit those, not this.
 
 // The conjugate, which undoes a rotation.
+// @unit(q)
 fn quat_conjugate(q: vec4f) -> vec4f {
     return vec4f(-q.xyz, q.w);
 }
 
 // The Hamilton product: `b`, then `a`.
+// @unit(a) @unit(b)
 fn quat_mul_quat(a: vec4f, b: vec4f) -> vec4f {
     return vec4f(
         a.w * b.x + a.x * b.w + (a.y * b.z - a.z * b.y),
@@ -16,6 +18,7 @@ fn quat_mul_quat(a: vec4f, b: vec4f) -> vec4f {
 }
 
 // `v` turned by `q`.
+// @unit(q)
 fn quat_mul_vec3(q: vec4f, v: vec3f) -> vec3f {
     let half = cross(q.xyz, v);
     let twice = half + half;
@@ -28,12 +31,14 @@ fn quat_normalize(q: vec4f) -> vec4f {
 }
 
 // The angle of the shortest rotation from `a` to `b`, from 0 to π.
+// @unit(a) @unit(b)
 fn quat_angle_between(a: vec4f, b: vec4f) -> f32 {
     let turn = helper_turn_to(a, b);
     return real_atan2(helper_hypot(turn.xyz), abs(turn.w)) * 2.0f;
 }
 
 // A turn of `angle` about `axis`. A zero axis gives the identity.
+// @range(angle, -8192, 8192)
 fn quat_from_axis_angle(axis: vec3f, angle: f32) -> vec4f {
     let sin_cos = real_sin_cos(angle * 0.5f);
     let vector = helper_rescaled(axis);
@@ -48,6 +53,7 @@ struct QuatToAxisAngleResult {
 }
 
 // A unit axis, and an angle from 0 to 2π.
+// @unit(q)
 fn quat_to_axis_angle(q: vec4f) -> QuatToAxisAngleResult {
     return QuatToAxisAngleResult(
         vec3_normalize_or(q.xyz, vec3f(1.0f, 0.0f, 0.0f)),
@@ -63,30 +69,35 @@ fn quat_from_scaled_axis(v: vec3f) -> vec4f {
 }
 
 // The axis of the shorter turn, times its angle.
+// @unit(q)
 fn quat_to_scaled_axis(q: vec4f) -> vec3f {
     let sin_ = max(vec3_length(q.xyz), 1.1920929e-7f);
     return q.xyz * (real_atan2(sin_, abs(q.w)) / sin_ * (select(1.0f, -1.0f, q.w < 0.0f) * 2.0f));
 }
 
 // A turn about the x axis.
+// @range(angle, -8192, 8192)
 fn quat_from_rotation_x(angle: f32) -> vec4f {
     let sin_cos = real_sin_cos(angle * 0.5f);
     return vec4f(sin_cos.x, 0.0f, 0.0f, sin_cos.y);
 }
 
 // A turn about the y axis.
+// @range(angle, -8192, 8192)
 fn quat_from_rotation_y(angle: f32) -> vec4f {
     let sin_cos = real_sin_cos(angle * 0.5f);
     return vec4f(0.0f, sin_cos.x, 0.0f, sin_cos.y);
 }
 
 // A turn about the z axis.
+// @range(angle, -8192, 8192)
 fn quat_from_rotation_z(angle: f32) -> vec4f {
     let sin_cos = real_sin_cos(angle * 0.5f);
     return vec4f(0.0f, 0.0f, sin_cos.x, sin_cos.y);
 }
 
 // The shortest turn from one unit vector to another.
+// @unit(start) @unit(end)
 fn quat_from_rotation_arc(start: vec3f, end: vec3f) -> vec4f {
     let cos_ = dot(start, end);
     let is_obtuse = cos_ < 0.0f;
@@ -100,6 +111,7 @@ fn quat_from_rotation_arc(start: vec3f, end: vec3f) -> vec4f {
 }
 
 // The rotation that takes the axes to these orthonormal ones.
+// @unit(x) @unit(y) @unit(z)
 fn quat_from_rotation_axes(x: vec3f, y: vec3f, z: vec3f) -> vec4f {
     let difference = x.x - y.y;
     let pivot = 1.0f - z.z + abs(difference);
@@ -174,6 +186,7 @@ fn quat_look_rotation(forward: vec3f, up: vec3f) -> vec4f {
 }
 
 // The normalised blend along the shorter arc.
+// @unit(start) @unit(end) @range(t, -1, 2)
 fn quat_nlerp(start: vec4f, end: vec4f, t: f32) -> vec4f {
     let end_weight = select(t, -t, vec4_dot(start, end) < 0.0f);
     let sum = start * (1.0f - t) + end * end_weight;
@@ -181,6 +194,7 @@ fn quat_nlerp(start: vec4f, end: vec4f, t: f32) -> vec4f {
 }
 
 // The blend at constant speed along the shorter arc.
+// @unit(start) @unit(end) @range(t, -1, 2)
 fn quat_slerp(start: vec4f, end: vec4f, t: f32) -> vec4f {
     let from_middle = t + t - 1.0f;
     let abs_from_middle = abs(from_middle);
@@ -223,6 +237,7 @@ fn quat_slerp(start: vec4f, end: vec4f, t: f32) -> vec4f {
 }
 
 // The blend at constant speed along the arc that the signs give, which may be the longer one.
+// @unit(start) @unit(end) @range(t, -1, 2)
 fn quat_slerp_long(start: vec4f, end: vec4f, t: f32) -> vec4f {
     let turn_to = helper_turn_to(start, end);
     let sin_cos = real_sin_cos(real_atan2(helper_hypot(turn_to.xyz), turn_to.w) * t);
@@ -237,6 +252,8 @@ fn quat_slerp_long(start: vec4f, end: vec4f, t: f32) -> vec4f {
 }
 
 // The spherical cubic from `start` to `end`.
+// @unit(start) @unit(control) @unit(end_control)
+// @unit(end) @range(t, -1, 2)
 fn quat_squad(start: vec4f, control: vec4f, end_control: vec4f, end: vec4f, t: f32) -> vec4f {
     let end_2 = end * select(1.0f, -1.0f, vec4_dot(start, end) < 0.0f);
     let inner = quat_slerp_long(
@@ -248,6 +265,7 @@ fn quat_squad(start: vec4f, control: vec4f, end_control: vec4f, end: vec4f, t: f
 }
 
 // The control point at `key` that makes `quat_squad` smooth there.
+// @unit(key) @unit(previous) @unit(next)
 fn quat_squad_control(key: vec4f, previous: vec4f, next: vec4f) -> vec4f {
     let bend = quat_to_scaled_axis(helper_turn_to(key, previous))
         + quat_to_scaled_axis(helper_turn_to(key, next));
@@ -255,6 +273,7 @@ fn quat_squad_control(key: vec4f, previous: vec4f, next: vec4f) -> vec4f {
 }
 
 // `q` turned towards `goal` by at most `max_angle`.
+// @unit(q) @unit(goal)
 fn quat_rotate_towards(q: vec4f, goal: vec4f, max_angle: f32) -> vec4f {
     let angle = quat_angle_between(q, goal);
     if angle <= max_angle {
@@ -286,6 +305,7 @@ fn quat_exp(q: vec4f) -> vec4f {
 }
 
 // The turn about the same axis, by `n` times the angle.
+// @unit(q)
 fn quat_powf(q: vec4f, n: f32) -> vec4f {
     let sin_cos = real_sin_cos(real_atan2(helper_hypot(q.xyz), q.w) * n);
     return vec4f(vec3_normalize_or(q.xyz, vec3f(1.0f, 0.0f, 0.0f)) * sin_cos.x, sin_cos.y);
@@ -297,6 +317,7 @@ struct QuatToSwingTwistResult {
 }
 
 // The parts for which q = swing * twist, where twist turns about the unit `axis`.
+// @unit(q) @unit(axis)
 fn quat_to_swing_twist(q: vec4f, axis: vec3f) -> QuatToSwingTwistResult {
     let along = vec4f(axis * dot(q.xyz, axis), q.w);
     let is_defined = vec4_dot(along, along) > 1.4210855e-14f;
@@ -306,18 +327,21 @@ fn quat_to_swing_twist(q: vec4f, axis: vec3f) -> QuatToSwingTwistResult {
 }
 
 // `q` after `dt` at an angular velocity in world axes.
+// @unit(q)
 fn quat_integrate(q: vec4f, angular_velocity: vec3f, dt: f32) -> vec4f {
     let product = quat_mul_quat(quat_from_scaled_axis(angular_velocity * dt), q);
     return product * (1.0f / vec4_length(product));
 }
 
 // `q` after `dt` at an angular velocity in the body's own axes, as a gyro reports it.
+// @unit(q)
 fn quat_integrate_local(q: vec4f, angular_velocity: vec3f, dt: f32) -> vec4f {
     let product = quat_mul_quat(q, quat_from_scaled_axis(angular_velocity * dt));
     return product * (1.0f / vec4_length(product));
 }
 
 // The rotation of three Euler angles. Names that end in `_ex` turn about fixed axes.
+// @range(a, -8192, 8192) @range(b, -8192, 8192) @range(c, -8192, 8192)
 fn quat_from_euler_zyx(a: f32, b: f32, c: f32) -> vec4f {
     let sin_cos = real_sin_cos(a * 0.5f);
     let sin_cos_2 = real_sin_cos(b * 0.5f);
@@ -335,12 +359,14 @@ fn quat_from_euler_zyx(a: f32, b: f32, c: f32) -> vec4f {
 }
 
 // The three Euler angles of `q`.
+// @unit(q)
 fn quat_to_euler_zyx(q: vec4f) -> vec3f {
     let xyz = helper_to_xyz(vec4f(q.z, q.y, -q.x, q.w));
     return vec3f(xyz.xy, -xyz.z);
 }
 
 // The rotation of three Euler angles. Names that end in `_ex` turn about fixed axes.
+// @range(a, -8192, 8192) @range(b, -8192, 8192) @range(c, -8192, 8192)
 fn quat_from_euler_zxy(a: f32, b: f32, c: f32) -> vec4f {
     let sin_cos = real_sin_cos(a * 0.5f);
     let sin_cos_2 = real_sin_cos(b * 0.5f);
@@ -358,11 +384,13 @@ fn quat_from_euler_zxy(a: f32, b: f32, c: f32) -> vec4f {
 }
 
 // The three Euler angles of `q`.
+// @unit(q)
 fn quat_to_euler_zxy(q: vec4f) -> vec3f {
     return helper_to_xyz(q.zxyw);
 }
 
 // The rotation of three Euler angles. Names that end in `_ex` turn about fixed axes.
+// @range(a, -8192, 8192) @range(b, -8192, 8192) @range(c, -8192, 8192)
 fn quat_from_euler_yxz(a: f32, b: f32, c: f32) -> vec4f {
     let sin_cos = real_sin_cos(a * 0.5f);
     let sin_cos_2 = real_sin_cos(b * 0.5f);
@@ -380,12 +408,14 @@ fn quat_from_euler_yxz(a: f32, b: f32, c: f32) -> vec4f {
 }
 
 // The three Euler angles of `q`.
+// @unit(q)
 fn quat_to_euler_yxz(q: vec4f) -> vec3f {
     let xyz = helper_to_xyz(vec4f(q.y, q.x, -q.z, q.w));
     return vec3f(xyz.xy, -xyz.z);
 }
 
 // The rotation of three Euler angles. Names that end in `_ex` turn about fixed axes.
+// @range(a, -8192, 8192) @range(b, -8192, 8192) @range(c, -8192, 8192)
 fn quat_from_euler_yzx(a: f32, b: f32, c: f32) -> vec4f {
     let sin_cos = real_sin_cos(a * 0.5f);
     let sin_cos_2 = real_sin_cos(b * 0.5f);
@@ -403,11 +433,13 @@ fn quat_from_euler_yzx(a: f32, b: f32, c: f32) -> vec4f {
 }
 
 // The three Euler angles of `q`.
+// @unit(q)
 fn quat_to_euler_yzx(q: vec4f) -> vec3f {
     return helper_to_xyz(q.yzxw);
 }
 
 // The rotation of three Euler angles. Names that end in `_ex` turn about fixed axes.
+// @range(a, -8192, 8192) @range(b, -8192, 8192) @range(c, -8192, 8192)
 fn quat_from_euler_xyz(a: f32, b: f32, c: f32) -> vec4f {
     let sin_cos = real_sin_cos(a * 0.5f);
     let sin_cos_2 = real_sin_cos(b * 0.5f);
@@ -425,11 +457,13 @@ fn quat_from_euler_xyz(a: f32, b: f32, c: f32) -> vec4f {
 }
 
 // The three Euler angles of `q`.
+// @unit(q)
 fn quat_to_euler_xyz(q: vec4f) -> vec3f {
     return helper_to_xyz(q);
 }
 
 // The rotation of three Euler angles. Names that end in `_ex` turn about fixed axes.
+// @range(a, -8192, 8192) @range(b, -8192, 8192) @range(c, -8192, 8192)
 fn quat_from_euler_xzy(a: f32, b: f32, c: f32) -> vec4f {
     let sin_cos = real_sin_cos(a * 0.5f);
     let sin_cos_2 = real_sin_cos(b * 0.5f);
@@ -447,12 +481,14 @@ fn quat_from_euler_xzy(a: f32, b: f32, c: f32) -> vec4f {
 }
 
 // The three Euler angles of `q`.
+// @unit(q)
 fn quat_to_euler_xzy(q: vec4f) -> vec3f {
     let xyz = helper_to_xyz(vec4f(q.x, q.z, -q.y, q.w));
     return vec3f(xyz.xy, -xyz.z);
 }
 
 // The rotation of three Euler angles. Names that end in `_ex` turn about fixed axes.
+// @range(a, -8192, 8192) @range(b, -8192, 8192) @range(c, -8192, 8192)
 fn quat_from_euler_zyz(a: f32, b: f32, c: f32) -> vec4f {
     let sin_cos = real_sin_cos(a * 0.5f);
     let sin_cos_2 = real_sin_cos(b * 0.5f);
@@ -470,11 +506,13 @@ fn quat_from_euler_zyz(a: f32, b: f32, c: f32) -> vec4f {
 }
 
 // The three Euler angles of `q`.
+// @unit(q)
 fn quat_to_euler_zyz(q: vec4f) -> vec3f {
     return helper_to_xyx(vec4f(q.z, q.y, -q.x, q.w));
 }
 
 // The rotation of three Euler angles. Names that end in `_ex` turn about fixed axes.
+// @range(a, -8192, 8192) @range(b, -8192, 8192) @range(c, -8192, 8192)
 fn quat_from_euler_zxz(a: f32, b: f32, c: f32) -> vec4f {
     let sin_cos = real_sin_cos(a * 0.5f);
     let sin_cos_2 = real_sin_cos(b * 0.5f);
@@ -492,11 +530,13 @@ fn quat_from_euler_zxz(a: f32, b: f32, c: f32) -> vec4f {
 }
 
 // The three Euler angles of `q`.
+// @unit(q)
 fn quat_to_euler_zxz(q: vec4f) -> vec3f {
     return helper_to_xyx(q.zxyw);
 }
 
 // The rotation of three Euler angles. Names that end in `_ex` turn about fixed axes.
+// @range(a, -8192, 8192) @range(b, -8192, 8192) @range(c, -8192, 8192)
 fn quat_from_euler_yxy(a: f32, b: f32, c: f32) -> vec4f {
     let sin_cos = real_sin_cos(a * 0.5f);
     let sin_cos_2 = real_sin_cos(b * 0.5f);
@@ -514,11 +554,13 @@ fn quat_from_euler_yxy(a: f32, b: f32, c: f32) -> vec4f {
 }
 
 // The three Euler angles of `q`.
+// @unit(q)
 fn quat_to_euler_yxy(q: vec4f) -> vec3f {
     return helper_to_xyx(vec4f(q.y, q.x, -q.z, q.w));
 }
 
 // The rotation of three Euler angles. Names that end in `_ex` turn about fixed axes.
+// @range(a, -8192, 8192) @range(b, -8192, 8192) @range(c, -8192, 8192)
 fn quat_from_euler_yzy(a: f32, b: f32, c: f32) -> vec4f {
     let sin_cos = real_sin_cos(a * 0.5f);
     let sin_cos_2 = real_sin_cos(b * 0.5f);
@@ -536,11 +578,13 @@ fn quat_from_euler_yzy(a: f32, b: f32, c: f32) -> vec4f {
 }
 
 // The three Euler angles of `q`.
+// @unit(q)
 fn quat_to_euler_yzy(q: vec4f) -> vec3f {
     return helper_to_xyx(q.yzxw);
 }
 
 // The rotation of three Euler angles. Names that end in `_ex` turn about fixed axes.
+// @range(a, -8192, 8192) @range(b, -8192, 8192) @range(c, -8192, 8192)
 fn quat_from_euler_xyx(a: f32, b: f32, c: f32) -> vec4f {
     let sin_cos = real_sin_cos(a * 0.5f);
     let sin_cos_2 = real_sin_cos(b * 0.5f);
@@ -558,11 +602,13 @@ fn quat_from_euler_xyx(a: f32, b: f32, c: f32) -> vec4f {
 }
 
 // The three Euler angles of `q`.
+// @unit(q)
 fn quat_to_euler_xyx(q: vec4f) -> vec3f {
     return helper_to_xyx(q);
 }
 
 // The rotation of three Euler angles. Names that end in `_ex` turn about fixed axes.
+// @range(a, -8192, 8192) @range(b, -8192, 8192) @range(c, -8192, 8192)
 fn quat_from_euler_xzx(a: f32, b: f32, c: f32) -> vec4f {
     let sin_cos = real_sin_cos(a * 0.5f);
     let sin_cos_2 = real_sin_cos(b * 0.5f);
@@ -580,11 +626,13 @@ fn quat_from_euler_xzx(a: f32, b: f32, c: f32) -> vec4f {
 }
 
 // The three Euler angles of `q`.
+// @unit(q)
 fn quat_to_euler_xzx(q: vec4f) -> vec3f {
     return helper_to_xyx(vec4f(q.x, q.z, -q.y, q.w));
 }
 
 // The rotation of three Euler angles. Names that end in `_ex` turn about fixed axes.
+// @range(a, -8192, 8192) @range(b, -8192, 8192) @range(c, -8192, 8192)
 fn quat_from_euler_zyx_ex(a: f32, b: f32, c: f32) -> vec4f {
     let sin_cos = real_sin_cos(c * 0.5f);
     let sin_cos_2 = real_sin_cos(b * 0.5f);
@@ -602,11 +650,13 @@ fn quat_from_euler_zyx_ex(a: f32, b: f32, c: f32) -> vec4f {
 }
 
 // The three Euler angles of `q`.
+// @unit(q)
 fn quat_to_euler_zyx_ex(q: vec4f) -> vec3f {
     return helper_to_xyz(q).zyx;
 }
 
 // The rotation of three Euler angles. Names that end in `_ex` turn about fixed axes.
+// @range(a, -8192, 8192) @range(b, -8192, 8192) @range(c, -8192, 8192)
 fn quat_from_euler_zxy_ex(a: f32, b: f32, c: f32) -> vec4f {
     let sin_cos = real_sin_cos(c * 0.5f);
     let sin_cos_2 = real_sin_cos(b * 0.5f);
@@ -624,12 +674,14 @@ fn quat_from_euler_zxy_ex(a: f32, b: f32, c: f32) -> vec4f {
 }
 
 // The three Euler angles of `q`.
+// @unit(q)
 fn quat_to_euler_zxy_ex(q: vec4f) -> vec3f {
     let xyz = helper_to_xyz(vec4f(q.y, q.x, -q.z, q.w));
     return vec3f(-xyz.z, xyz.y, xyz.x);
 }
 
 // The rotation of three Euler angles. Names that end in `_ex` turn about fixed axes.
+// @range(a, -8192, 8192) @range(b, -8192, 8192) @range(c, -8192, 8192)
 fn quat_from_euler_yxz_ex(a: f32, b: f32, c: f32) -> vec4f {
     let sin_cos = real_sin_cos(c * 0.5f);
     let sin_cos_2 = real_sin_cos(b * 0.5f);
@@ -647,11 +699,13 @@ fn quat_from_euler_yxz_ex(a: f32, b: f32, c: f32) -> vec4f {
 }
 
 // The three Euler angles of `q`.
+// @unit(q)
 fn quat_to_euler_yxz_ex(q: vec4f) -> vec3f {
     return helper_to_xyz(q.zxyw).zyx;
 }
 
 // The rotation of three Euler angles. Names that end in `_ex` turn about fixed axes.
+// @range(a, -8192, 8192) @range(b, -8192, 8192) @range(c, -8192, 8192)
 fn quat_from_euler_yzx_ex(a: f32, b: f32, c: f32) -> vec4f {
     let sin_cos = real_sin_cos(c * 0.5f);
     let sin_cos_2 = real_sin_cos(b * 0.5f);
@@ -669,12 +723,14 @@ fn quat_from_euler_yzx_ex(a: f32, b: f32, c: f32) -> vec4f {
 }
 
 // The three Euler angles of `q`.
+// @unit(q)
 fn quat_to_euler_yzx_ex(q: vec4f) -> vec3f {
     let xyz = helper_to_xyz(vec4f(q.x, q.z, -q.y, q.w));
     return vec3f(-xyz.z, xyz.y, xyz.x);
 }
 
 // The rotation of three Euler angles. Names that end in `_ex` turn about fixed axes.
+// @range(a, -8192, 8192) @range(b, -8192, 8192) @range(c, -8192, 8192)
 fn quat_from_euler_xyz_ex(a: f32, b: f32, c: f32) -> vec4f {
     let sin_cos = real_sin_cos(c * 0.5f);
     let sin_cos_2 = real_sin_cos(b * 0.5f);
@@ -692,12 +748,14 @@ fn quat_from_euler_xyz_ex(a: f32, b: f32, c: f32) -> vec4f {
 }
 
 // The three Euler angles of `q`.
+// @unit(q)
 fn quat_to_euler_xyz_ex(q: vec4f) -> vec3f {
     let xyz = helper_to_xyz(vec4f(q.z, q.y, -q.x, q.w));
     return vec3f(-xyz.z, xyz.y, xyz.x);
 }
 
 // The rotation of three Euler angles. Names that end in `_ex` turn about fixed axes.
+// @range(a, -8192, 8192) @range(b, -8192, 8192) @range(c, -8192, 8192)
 fn quat_from_euler_xzy_ex(a: f32, b: f32, c: f32) -> vec4f {
     let sin_cos = real_sin_cos(c * 0.5f);
     let sin_cos_2 = real_sin_cos(b * 0.5f);
@@ -715,11 +773,13 @@ fn quat_from_euler_xzy_ex(a: f32, b: f32, c: f32) -> vec4f {
 }
 
 // The three Euler angles of `q`.
+// @unit(q)
 fn quat_to_euler_xzy_ex(q: vec4f) -> vec3f {
     return helper_to_xyz(q.yzxw).zyx;
 }
 
 // The rotation of three Euler angles. Names that end in `_ex` turn about fixed axes.
+// @range(a, -8192, 8192) @range(b, -8192, 8192) @range(c, -8192, 8192)
 fn quat_from_euler_zyz_ex(a: f32, b: f32, c: f32) -> vec4f {
     let sin_cos = real_sin_cos(c * 0.5f);
     let sin_cos_2 = real_sin_cos(b * 0.5f);
@@ -737,11 +797,13 @@ fn quat_from_euler_zyz_ex(a: f32, b: f32, c: f32) -> vec4f {
 }
 
 // The three Euler angles of `q`.
+// @unit(q)
 fn quat_to_euler_zyz_ex(q: vec4f) -> vec3f {
     return helper_to_xyx(vec4f(q.z, q.y, -q.x, q.w)).zyx;
 }
 
 // The rotation of three Euler angles. Names that end in `_ex` turn about fixed axes.
+// @range(a, -8192, 8192) @range(b, -8192, 8192) @range(c, -8192, 8192)
 fn quat_from_euler_zxz_ex(a: f32, b: f32, c: f32) -> vec4f {
     let sin_cos = real_sin_cos(c * 0.5f);
     let sin_cos_2 = real_sin_cos(b * 0.5f);
@@ -759,11 +821,13 @@ fn quat_from_euler_zxz_ex(a: f32, b: f32, c: f32) -> vec4f {
 }
 
 // The three Euler angles of `q`.
+// @unit(q)
 fn quat_to_euler_zxz_ex(q: vec4f) -> vec3f {
     return helper_to_xyx(q.zxyw).zyx;
 }
 
 // The rotation of three Euler angles. Names that end in `_ex` turn about fixed axes.
+// @range(a, -8192, 8192) @range(b, -8192, 8192) @range(c, -8192, 8192)
 fn quat_from_euler_yxy_ex(a: f32, b: f32, c: f32) -> vec4f {
     let sin_cos = real_sin_cos(c * 0.5f);
     let sin_cos_2 = real_sin_cos(b * 0.5f);
@@ -781,11 +845,13 @@ fn quat_from_euler_yxy_ex(a: f32, b: f32, c: f32) -> vec4f {
 }
 
 // The three Euler angles of `q`.
+// @unit(q)
 fn quat_to_euler_yxy_ex(q: vec4f) -> vec3f {
     return helper_to_xyx(vec4f(q.y, q.x, -q.z, q.w)).zyx;
 }
 
 // The rotation of three Euler angles. Names that end in `_ex` turn about fixed axes.
+// @range(a, -8192, 8192) @range(b, -8192, 8192) @range(c, -8192, 8192)
 fn quat_from_euler_yzy_ex(a: f32, b: f32, c: f32) -> vec4f {
     let sin_cos = real_sin_cos(c * 0.5f);
     let sin_cos_2 = real_sin_cos(b * 0.5f);
@@ -803,11 +869,13 @@ fn quat_from_euler_yzy_ex(a: f32, b: f32, c: f32) -> vec4f {
 }
 
 // The three Euler angles of `q`.
+// @unit(q)
 fn quat_to_euler_yzy_ex(q: vec4f) -> vec3f {
     return helper_to_xyx(q.yzxw).zyx;
 }
 
 // The rotation of three Euler angles. Names that end in `_ex` turn about fixed axes.
+// @range(a, -8192, 8192) @range(b, -8192, 8192) @range(c, -8192, 8192)
 fn quat_from_euler_xyx_ex(a: f32, b: f32, c: f32) -> vec4f {
     let sin_cos = real_sin_cos(c * 0.5f);
     let sin_cos_2 = real_sin_cos(b * 0.5f);
@@ -825,11 +893,13 @@ fn quat_from_euler_xyx_ex(a: f32, b: f32, c: f32) -> vec4f {
 }
 
 // The three Euler angles of `q`.
+// @unit(q)
 fn quat_to_euler_xyx_ex(q: vec4f) -> vec3f {
     return helper_to_xyx(q).zyx;
 }
 
 // The rotation of three Euler angles. Names that end in `_ex` turn about fixed axes.
+// @range(a, -8192, 8192) @range(b, -8192, 8192) @range(c, -8192, 8192)
 fn quat_from_euler_xzx_ex(a: f32, b: f32, c: f32) -> vec4f {
     let sin_cos = real_sin_cos(c * 0.5f);
     let sin_cos_2 = real_sin_cos(b * 0.5f);
@@ -847,6 +917,7 @@ fn quat_from_euler_xzx_ex(a: f32, b: f32, c: f32) -> vec4f {
 }
 
 // The three Euler angles of `q`.
+// @unit(q)
 fn quat_to_euler_xzx_ex(q: vec4f) -> vec3f {
     return helper_to_xyx(vec4f(q.x, q.z, -q.y, q.w)).zyx;
 }

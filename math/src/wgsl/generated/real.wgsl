@@ -1,6 +1,7 @@
 // Recorded from the Rust formulas by scripts/record-wgsl. Edit those, not this.
 
 // The sine and the cosine. The built-ins may be off by 2^-11, and by anything beyond ±π.
+// @range(angle, -8192, 8192)
 fn real_sin_cos(angle: f32) -> vec2f {
     let angle_2 = clamp(angle, -4194304.0f, 4194304.0f);
     let quarters = round(angle_2 * 0.63661975f);
@@ -21,16 +22,19 @@ fn real_sin_cos(angle: f32) -> vec2f {
 }
 
 // The sine.
+// @range(angle, -8192, 8192)
 fn real_sin(angle: f32) -> f32 {
     return real_sin_cos(angle).x;
 }
 
 // The cosine.
+// @range(angle, -8192, 8192)
 fn real_cos(angle: f32) -> f32 {
     return real_sin_cos(angle).y;
 }
 
 // The tangent.
+// @range(angle, -8192, 8192)
 fn real_tan(angle: f32) -> f32 {
     let sin_cos = real_sin_cos(angle);
     return sin_cos.x / sin_cos.y;

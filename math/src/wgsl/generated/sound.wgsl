@@ -1,6 +1,8 @@
 // Recorded from the Rust formulas by scripts/record-wgsl. Edit those, not this.
 
 // The gain at `range` under the OpenAL distance model of this name.
+// @range(reference_distance, 0, 1000000000) @range(max_distance, 0, 1000000000) @range(rolloff, 0, 1000)
+// @range(range, 0, 1000000000)
 fn sound_gain_inverse(reference_distance: f32, max_distance: f32, rolloff: f32, range: f32) -> f32 {
     let fade = max(range - reference_distance, 0.0f) * rolloff;
     let gain = reference_distance / max(reference_distance + fade, 1.1754944e-38f);
@@ -8,6 +10,8 @@ fn sound_gain_inverse(reference_distance: f32, max_distance: f32, rolloff: f32, 
 }
 
 // The gain at `range` under the OpenAL distance model of this name.
+// @range(reference_distance, 0, 1000000000) @range(max_distance, 0, 1000000000) @range(rolloff, 0, 1000)
+// @range(range, 0, 1000000000)
 fn sound_gain_inverse_clamped(
     reference_distance: f32,
     max_distance: f32,
@@ -21,6 +25,8 @@ fn sound_gain_inverse_clamped(
 }
 
 // The gain at `range` under the OpenAL distance model of this name.
+// @range(reference_distance, 0, 1000000000) @range(max_distance, 0, 1000000000) @range(rolloff, 0, 1000)
+// @range(range, 0, 1000000000)
 fn sound_gain_linear(reference_distance: f32, max_distance: f32, rolloff: f32, range: f32) -> f32 {
     let fade = max(range - reference_distance, 0.0f) * rolloff;
     let range_2 = min(max_distance - reference_distance, 8.507059e37f);
@@ -31,6 +37,8 @@ fn sound_gain_linear(reference_distance: f32, max_distance: f32, rolloff: f32, r
 }
 
 // The gain at `range` under the OpenAL distance model of this name.
+// @range(reference_distance, 0, 1000000000) @range(max_distance, 0, 1000000000) @range(rolloff, 0, 1000)
+// @range(range, 0, 1000000000)
 fn sound_gain_linear_clamped(
     reference_distance: f32,
     max_distance: f32,
@@ -47,6 +55,8 @@ fn sound_gain_linear_clamped(
 }
 
 // The gain at `range` under the OpenAL distance model of this name.
+// @range(reference_distance, 0, 1000000000) @range(max_distance, 0, 1000000000) @range(rolloff, 0, 1000)
+// @range(range, 0, 1000000000)
 fn sound_gain_exponent(
     reference_distance: f32,
     max_distance: f32,
@@ -64,6 +74,8 @@ fn sound_gain_exponent(
 }
 
 // The gain at `range` under the OpenAL distance model of this name.
+// @range(reference_distance, 0, 1000000000) @range(max_distance, 0, 1000000000) @range(rolloff, 0, 1000)
+// @range(range, 0, 1000000000)
 fn sound_gain_exponent_clamped(
     reference_distance: f32,
     max_distance: f32,
@@ -82,6 +94,7 @@ fn sound_gain_exponent_clamped(
 }
 
 // The gain of a source that faces `direction`. The angles are the full widths of its cones.
+// @range(inner_angle, 0, 6.3) @range(outer_angle, 0, 6.3) @range(outer_gain, 0, 1)
 fn sound_cone_gain(
     inner_angle: f32,
     outer_angle: f32,

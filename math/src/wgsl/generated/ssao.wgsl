@@ -1,6 +1,8 @@
 // Recorded from the Rust formulas by scripts/record-wgsl. Edit those, not this.
 
 // The occlusion from one point at `offset` from a surface. A zero offset gives 0.
+// @unit(normal) @range(intensity, 0, 1000) @range(scale, 0, 1000)
+// @range(bias, 0, 1)
 fn ssao_occlusion(normal: vec3f, offset: vec3f, intensity: f32, scale: f32, bias: f32) -> f32 {
     let length_ = sqrt(max(dot(offset, offset), 1.1754944e-38f));
     let rise = max(0.0f, dot(normal, offset) - bias * length_);
@@ -8,6 +10,7 @@ fn ssao_occlusion(normal: vec3f, offset: vec3f, intensity: f32, scale: f32, bias
 }
 
 // The unit vector of a level, below 64, of the noise tile.
+// @range(level, 0, 63)
 fn ssao_noise(level: f32) -> vec2f {
     return real_sin_cos((level + 0.5f) * 0.024543693f).yx;
 }

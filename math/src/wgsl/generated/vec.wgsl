@@ -56,6 +56,7 @@ fn vec2_distance(a: vec2f, b: vec2f) -> f32 {
 }
 
 // `a` at t = 0, and `b` at t = 1.
+// @range(t, -1, 2)
 fn vec2_lerp(a: vec2f, b: vec2f, t: f32) -> vec2f {
     return a * (1.0f - t) + b * t;
 }
@@ -72,11 +73,13 @@ fn vec2_reject_from(v: vec2f, axis: vec2f) -> vec2f {
 }
 
 // `v` mirrored in the surface with the unit `normal`.
+// @unit(normal)
 fn vec2_reflect(v: vec2f, normal: vec2f) -> vec2f {
     return v - normal * (dot(v, normal) * 2.0f);
 }
 
 // The unit `v` bent at the unit `normal` by the ratio of indices `eta`. Total reflection gives zero.
+// @unit(v) @unit(normal)
 fn vec2_refract(v: vec2f, normal: vec2f, eta: f32) -> vec2f {
     let cos_in = dot(v, normal);
     let cos_out_squared = 1.0f - eta * eta * (1.0f - cos_in * cos_in);
@@ -119,6 +122,7 @@ fn vec2_perp(v: vec2f) -> vec2f {
 }
 
 // The unit vector at `angle` from the x axis.
+// @range(angle, -8192, 8192)
 fn vec2_from_angle(angle: f32) -> vec2f {
     return real_sin_cos(angle).yx;
 }
@@ -148,6 +152,7 @@ fn vec2_rotate(turn: vec2f, v: vec2f) -> vec2f {
 }
 
 // `v` turned anticlockwise by `angle`.
+// @range(angle, -8192, 8192)
 fn vec2_rotate_angle(v: vec2f, angle: f32) -> vec2f {
     return vec2_rotate(vec2_from_angle(angle), v);
 }
@@ -211,6 +216,7 @@ fn vec3_distance(a: vec3f, b: vec3f) -> f32 {
 }
 
 // `a` at t = 0, and `b` at t = 1.
+// @range(t, -1, 2)
 fn vec3_lerp(a: vec3f, b: vec3f, t: f32) -> vec3f {
     return a * (1.0f - t) + b * t;
 }
@@ -227,11 +233,13 @@ fn vec3_reject_from(v: vec3f, axis: vec3f) -> vec3f {
 }
 
 // `v` mirrored in the surface with the unit `normal`.
+// @unit(normal)
 fn vec3_reflect(v: vec3f, normal: vec3f) -> vec3f {
     return v - normal * (dot(v, normal) * 2.0f);
 }
 
 // The unit `v` bent at the unit `normal` by the ratio of indices `eta`. Total reflection gives zero.
+// @unit(v) @unit(normal)
 fn vec3_refract(v: vec3f, normal: vec3f, eta: f32) -> vec3f {
     let cos_in = dot(v, normal);
     let cos_out_squared = 1.0f - eta * eta * (1.0f - cos_in * cos_in);
@@ -268,6 +276,7 @@ fn vec3_angle_between(a: vec3f, b: vec3f) -> f32 {
 }
 
 // The signed angle from `a` to `b` about the unit `axis`.
+// @unit(axis)
 fn vec3_angle_to(a: vec3f, b: vec3f, axis: vec3f) -> f32 {
     let rescaled = helper_rescaled(a);
     let from_ = rescaled - axis * dot(rescaled, axis);
@@ -284,6 +293,7 @@ fn vec3_any_orthogonal_vector(v: vec3f) -> vec3f {
 }
 
 // Two unit vectors that make an orthonormal basis with the unit `v`.
+// @unit(v)
 fn vec3_any_orthonormal_pair(v: vec3f) -> array<vec3f, 2> {
     let sign_ = select(1.0f, -1.0f, v.z < 0.0f);
     let scale = -1.0f / (sign_ + v.z);
