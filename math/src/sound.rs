@@ -98,7 +98,8 @@ impl<T: Real> Attenuation<T> {
             Linear | LinearClamped => {
                 let range = (max_distance - reference).min(scalar::power_of_two!(126, 1022));
                 let has_range = range.cmpge(T::MIN_POSITIVE);
-                let loss = fade / T::select(has_range, range, T::ONE);
+                // A shader must not overflow, even where the result is clamped.
+                let loss = fade.min(range) / T::select(has_range, range, T::ONE);
                 name!(range, has_range, loss);
                 T::select(has_range, (T::ONE - loss).max(T::ZERO), T::ONE)
             }

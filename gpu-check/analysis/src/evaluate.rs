@@ -3,6 +3,7 @@
 mod plain;
 mod points;
 
+use std::borrow::Borrow;
 use std::hash::Hasher;
 
 use rustc_hash::{FxHashMap, FxHasher};
@@ -130,10 +131,10 @@ pub(crate) struct Run<'a, M: Machine> {
     keys: Vec<f64>,
 }
 
-pub(crate) fn hash_of(keys: &[f64]) -> u64 {
+pub(crate) fn hash_of(keys: impl IntoIterator<Item = impl Borrow<f64>>) -> u64 {
     let mut hasher = FxHasher::default();
-    keys.iter()
-        .for_each(|key| hasher.write_u64((key + 0.0).to_bits().rotate_left(32)));
+    keys.into_iter()
+        .for_each(|key| hasher.write_u64((key.borrow() + 0.0).to_bits().rotate_left(32)));
     hasher.finish()
 }
 

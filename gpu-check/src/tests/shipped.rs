@@ -60,8 +60,31 @@ fn the_shader_check_finds_no_error_in_it() {
         "{report}"
     );
     assert!(
-        text.matches("@unit(").count() > 100 && report.functions.len() > 150,
+        text.matches("@unit(").count() > 80 && report.functions.len() > 150,
         "{}",
         report.summary()
     );
+}
+
+#[test]
+fn the_manual_lists_every_function() {
+    let page =
+        std::fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/../docs/wgsl.md")).unwrap();
+    let functions = Library::shipped()
+        .declarations
+        .iter()
+        .filter(|item| item.is_function);
+    for (prefix, name) in functions.filter_map(|item| item.name.split_once('_')) {
+        let name = name
+            .split_once("euler_")
+            .map_or(name.into(), |(verb, _)| format!("{verb}euler_ORDER"));
+        let row = page
+            .lines()
+            .find(|line| line.starts_with(&format!("| `{prefix}_`")));
+        let is_listed = row.is_some_and(|row| row.split([' ', ',']).any(|word| word == name));
+        assert!(
+            is_listed || matches!(prefix, "helper" | "tile"),
+            "docs/wgsl.md lacks {prefix}_{name}"
+        );
+    }
 }

@@ -271,7 +271,9 @@ impl<'a> Reader<'a> {
             }) as usize;
         }
         // Coordinates choose by their order and not their value, so that rounding them changes no texel.
-        let (read, mut order) = ((field, hash_of(keys)), 0);
+        // Two that differ by rounding alone are one place.
+        let snapped = keys.iter().map(|key| (key * 16384.0).round());
+        let (read, mut order) = ((field, hash_of(snapped)), 0);
         for &earlier in &self.seen {
             if earlier == read {
                 return order;

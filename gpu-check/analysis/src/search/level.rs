@@ -166,6 +166,77 @@ fn exact_cause(
     found
 }
 
+/// Whether the witness lies where the exact value itself reaches the hazard, so that rounding only moves the spot.
+///
+/// A climb can miss that in a long shader, where few inputs reach the operation at all.
+fn is_at_exact_edge(
+    trial: &mut Trial,
+    mutator: &mut Mutator,
+    witness: &Witness,
+    target: Target,
+) -> bool {
+    const MOST_GENES: usize = 12;
+    let (space, is_zero) = (trial.space, witness.fault.hazard == Hazard::Zero);
+    let start = Genome {
+        liberties: Liberties::WIDE,
+        ..witness.genome.clone()
+    };
+    let unstated = Vec::from_iter(
+        trial
+            .behind(target)
+            .into_iter()
+            .filter(|&gene| !space.genes[gene].is_stated()),
+    );
+    let mut approach = |genome: &Genome| {
+        trial.distances().focus = target;
+        trial.attempt(genome);
+        trial.distances().approach
+    };
+    let there = approach(&start);
+    if is_zero && !witness.genome.liberties.flushes && there.distance == f64::INFINITY {
+        return true;
+    }
+    let epsilon = Format::of(space.program.op(target.register()).kind).epsilon;
+    let mut groups = std::iter::once(&unstated[..]).chain(unstated.chunks(1).take(MOST_GENES));
+    groups.any(|genes| {
+        let mut sides = [start.clone(), start.clone()];
+        for gene in genes
+            .iter()
+            .map(|&gene| &space.genes[gene])
+            .filter(|gene| gene.field.kind.is_float())
+        {
+            let steps = Vec::from_iter(
+                gene.field
+                    .domains
+                    .iter()
+                    .map(|_| mutator.wobble() * epsilon.sqrt() * 8.0),
+            );
+            for (side, sign) in sides.iter_mut().zip([1.0, -1.0]) {
+                gene.set(side, |index, old| match gene.field.domains[index].basis {
+                    Basis::Stated => old,
+                    _ => old * (1.0 + sign * steps[index]),
+                });
+            }
+        }
+        let [one, other] = sides.map(|side| approach(&side));
+        let (near, far) = (
+            one.distance.min(other.distance),
+            one.distance.max(other.distance),
+        );
+        match is_zero {
+            // It changes sign, or runs straight at zero until a guard stops it.
+            true => {
+                one.signed * other.signed < 0.0
+                    || (far.is_infinite()
+                        && near.is_finite()
+                        && near > 100.0 * there.distance
+                        && !witness.genome.liberties.flushes)
+            }
+            false => near < -32.0 * epsilon,
+        }
+    })
+}
+
 /// Whether the inputs with no stated domain are zero or of an everyday size.
 fn is_everyday(trial: &Trial, witness: &Witness) -> bool {
     let genes = trial
@@ -240,6 +311,9 @@ pub(crate) fn level(
     if let Some(genome) = exact_cause(trial, mutator, &witness, target, part) {
         trial.attempt(&genome);
         return (Level::Note, trial.witness(witness.fault).unwrap_or(witness));
+    }
+    if is_at_exact_edge(trial, mutator, &witness, target) {
+        return (Level::Note, witness);
     }
     // A divisor that underflows needs an extreme input, and that is no fault of rounding.
     let (simple, _) = simplify(trial, witness, part);
