@@ -12,6 +12,15 @@ as_root() {
     if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi
 }
 
+# Says what is about to be installed. If that takes sudo and someone is at a terminal, it asks first.
+agree_to() {
+    local answer
+    say "$1"
+    [ "$(id -u)" != 0 ] && [ -t 0 ] && [ -t 2 ] || return 0
+    read -r -p "Go on with sudo? [y/N] " answer
+    [[ $answer == [yY]* ]] || { say "Nothing was installed." && return 1; }
+}
+
 # Installs those of the named Debian or Ubuntu packages that are missing, and says so.
 need_packages() {
     local missing=() package
@@ -23,7 +32,7 @@ need_packages() {
         say "This system has no apt-get. Install its equivalents of: ${missing[*]}"
         return 1
     fi
-    say "Installing with apt-get: ${missing[*]}"
+    agree_to "Installing with apt-get, as root: ${missing[*]}" || return
     local apt=(as_root env DEBIAN_FRONTEND=noninteractive apt-get -qq -o DPkg::Lock::Timeout=600)
     "${apt[@]}" update >&2
     "${apt[@]}" install -y --no-install-recommends "${missing[@]}" >&2

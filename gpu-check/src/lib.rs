@@ -81,6 +81,12 @@ pub use value::Value;
 mod pages {
     #[doc = include_str!("../MANUAL.md")]
     mod manual {}
+    #[doc = include_str!("../../docs/getting-started.md")]
+    mod getting_started {}
+    #[doc = include_str!("../../docs/shader-check.md")]
+    mod shader_check {}
+    #[doc = include_str!("../../docs/wgsl.md")]
+    mod wgsl {}
     #[doc = include_str!("../README.md")]
     mod readme {}
 }
