@@ -27,7 +27,7 @@ fn domains(signature: &Signature) -> String {
         .collect()
 }
 
-/// The name and text of each file in `math/src/wgsl/generated`. It is public for `scripts/record-wgsl`.
+/// The name and text of each file in `math/src/wgsl/generated`. It is public for `cargo regenerate wgsl`.
 #[doc(hidden)]
 pub fn recorded_files() -> Vec<(String, String)> {
     let callees = callees(catalogue());

@@ -11,7 +11,7 @@ pub(crate) const SHIPPED_WGSL: &[&str] = &[isoquat_math::wgsl::SOURCE, isoquat_t
 
 /// The first line of each recorded file. It speaks to maintainers, so an extract leaves it out.
 pub(crate) const RECORDED_HEADER: &str =
-    "// Recorded from the Rust formulas by scripts/record-wgsl. Edit those, not this.\n";
+    "// Recorded from the Rust formulas by `cargo regenerate wgsl`. Edit those, not this.\n";
 
 /// Everything in `text` that could be a name.
 pub(crate) fn words(text: &str) -> impl Iterator<Item = &str> {

@@ -1,4 +1,4 @@
-//! Prints docs/accuracy.md, and exits with 1 if a documented bound does not hold. Run `scripts/accuracy`.
+//! Prints docs/accuracy.md, and exits with 1 if a documented bound does not hold. Run `cargo regenerate accuracy`.
 
 mod peers;
 
@@ -58,7 +58,7 @@ fn claim_table(
 fn main() -> ExitCode {
     let Some(setting) = std::env::args().nth(1) else {
         eprintln!(
-            "The first argument must name the peers' versions and the machine. Run scripts/accuracy."
+            "The first argument must name the peers' versions and the machine. Run `cargo regenerate accuracy`."
         );
         return ExitCode::from(2);
     };

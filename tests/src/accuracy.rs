@@ -1,6 +1,6 @@
 //! The error bounds that the documentation of `isoquat-math` states, and the means to measure them.
 //!
-//! The tests hold every [`Claim`] to its bound, and `scripts/accuracy` prints the same measurements.
+//! The tests hold every [`Claim`] to its bound, and `cargo regenerate accuracy` prints the same measurements.
 
 pub mod claims;
 pub mod exact;

@@ -1,4 +1,4 @@
-//! Records the generic formulas as WGSL, into the folder that it is given. `scripts/record-wgsl` runs it.
+//! Records the generic formulas as WGSL, into the folder that it is given. `cargo regenerate wgsl` runs it.
 
 use std::path::PathBuf;
 use std::{env, fs, io};

@@ -9,7 +9,7 @@ fn shipped_wgsl_is_current() {
     for (file, text) in recorded_files() {
         assert!(
             SHIPPED_WGSL.iter().any(|shipped| shipped.contains(&text)),
-            "{file} is stale, or math/src/wgsl.rs omits it: run scripts/record-wgsl"
+            "{file} is stale, or math/src/wgsl.rs omits it: run `cargo regenerate wgsl`"
         );
     }
 }

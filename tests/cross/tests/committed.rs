@@ -21,6 +21,6 @@ fn every_function_gives_its_committed_digest() {
     });
     assert!(
         changed.is_empty() && unseen.is_empty(),
-        "results changed: {changed:#?}\nno longer run: {unseen:#?}\nIf that is meant, run `scripts/cross --update`."
+        "results changed: {changed:#?}\nno longer run: {unseen:#?}\nIf that is meant, run `cargo regenerate digests`."
     );
 }

@@ -7,7 +7,7 @@ use crate::limits::{CHAIN, NESTING};
 use crate::program::Span;
 use crate::source::{Place, Sources};
 
-const TOKENS_PER_LINE: usize = 10;
+const TOKENS_PER_LINE: usize = 8;
 
 /// A comment, a word, or one character of punctuation.
 #[derive(Clone, Copy)]

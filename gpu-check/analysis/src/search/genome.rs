@@ -219,6 +219,15 @@ impl<'a> Space<'a> {
         }
     }
 
+    /// `genome` with the value of `gene` in every element of its field.
+    pub(super) fn spread(&self, genome: &Genome, gene: usize) -> Genome {
+        let (mut spread, gene) = (genome.clone(), &self.genes[gene]);
+        for element in &self.genes[self.of_field[gene.field_number as usize].clone()] {
+            spread.numbers[element.numbers.clone()].copy_from_slice(gene.of(genome));
+        }
+        spread
+    }
+
     /// The genes that the values of some registers come from.
     pub(crate) fn behind(&self, registers: impl IntoIterator<Item = Register>) -> Vec<usize> {
         let mut fields: Vec<_> = self

@@ -21,6 +21,20 @@ pub(super) fn redraw(mutator: &mut Mutator, genome: &mut Genome, gene: usize, is
     });
 }
 
+/// Gives all elements of an array the stated value of the one that was read, where the fault stays. Another index then
+/// does not pass for a cure.
+fn spread_stated(trial: &mut Trial, witness: &mut Witness) {
+    let (space, causes) = (trial.space, trial.causes(witness));
+    for (gene, _) in trial.genes_read(&witness.genome) {
+        if causes.contains(&gene) && space.genes[gene].is_stated() {
+            let spread = space.spread(&witness.genome, gene);
+            if spread != witness.genome && trial.shows(witness.fault, &spread) {
+                witness.genome = spread;
+            }
+        }
+    }
+}
+
 /// Whether other values of the inputs with no stated domain make the operation safe.
 fn needs_unstated(trial: &mut Trial, mutator: &mut Mutator, witness: &Witness) -> bool {
     let unstated = |genes: Vec<usize>| {
@@ -281,6 +295,7 @@ pub(crate) fn level(
     if hazard == Hazard::NotFinite {
         return (Level::Note, witness);
     }
+    spread_stated(trial, &mut witness);
     if !needs_unstated(trial, mutator, &witness) {
         return (own, witness);
     }

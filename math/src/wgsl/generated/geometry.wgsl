@@ -1,4 +1,4 @@
-// Recorded from the Rust formulas by scripts/record-wgsl. Edit those, not this.
+// Recorded from the Rust formulas by `cargo regenerate wgsl`. Edit those, not this.
 
 // The height of a point above a plane, which is a unit normal and then an offset.
 fn plane_signed_distance(plane: vec4f, point: vec3f) -> f32 {

@@ -1,4 +1,4 @@
-// Recorded from the Rust formulas by scripts/record-wgsl. Edit those, not this.
+// Recorded from the Rust formulas by `cargo regenerate wgsl`. Edit those, not this.
 
 // A power of two that brings the square of `largest` into range.
 fn helper_rescaling(largest: f32) -> f32 {

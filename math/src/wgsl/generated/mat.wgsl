@@ -1,4 +1,4 @@
-// Recorded from the Rust formulas by scripts/record-wgsl. Edit those, not this.
+// Recorded from the Rust formulas by `cargo regenerate wgsl`. Edit those, not this.
 
 // The matrix times a column vector.
 fn mat2_mul_vec2(m: mat2x2f, v: vec2f) -> vec2f {

@@ -1,4 +1,4 @@
-// Recorded from the Rust formulas by scripts/record-wgsl. Edit those, not this.
+// Recorded from the Rust formulas by `cargo regenerate wgsl`. Edit those, not this.
 
 // Values for `clip`: the depth at near and at far, the y at the top, and the z straight ahead.
 // Direct3D and Metal are as WebGPU.

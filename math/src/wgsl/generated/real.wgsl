@@ -1,4 +1,4 @@
-// Recorded from the Rust formulas by scripts/record-wgsl. Edit those, not this.
+// Recorded from the Rust formulas by `cargo regenerate wgsl`. Edit those, not this.
 
 // The sine and the cosine. The built-ins may be off by 2^-11, and by anything beyond ±π.
 // @range(angle, -8192, 8192)

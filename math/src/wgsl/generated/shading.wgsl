@@ -1,4 +1,4 @@
-// Recorded from the Rust formulas by scripts/record-wgsl. Edit those, not this.
+// Recorded from the Rust formulas by `cargo regenerate wgsl`. Edit those, not this.
 
 // The direction from a model-space position to a light that is already in view space.
 fn shading_light_direction(model_view: mat4x4f, position: vec3f, light: vec3f) -> vec3f {

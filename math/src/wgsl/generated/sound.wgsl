@@ -1,4 +1,4 @@
-// Recorded from the Rust formulas by scripts/record-wgsl. Edit those, not this.
+// Recorded from the Rust formulas by `cargo regenerate wgsl`. Edit those, not this.
 
 // The gain at `range` under the OpenAL distance model of this name.
 // @range(reference_distance, 0, 1000000000) @range(max_distance, 0, 1000000000) @range(rolloff, 0, 1000)

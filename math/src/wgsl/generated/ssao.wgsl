@@ -1,4 +1,4 @@
-// Recorded from the Rust formulas by scripts/record-wgsl. Edit those, not this.
+// Recorded from the Rust formulas by `cargo regenerate wgsl`. Edit those, not this.
 
 // The occlusion from one point at `offset` from a surface. A zero offset gives 0.
 // @unit(normal) @range(intensity, 0, 1000) @range(scale, 0, 1000)

@@ -1,4 +1,4 @@
-// Recorded from the Rust formulas by scripts/record-wgsl. Edit those, not this.
+// Recorded from the Rust formulas by `cargo regenerate wgsl`. Edit those, not this.
 
 // The dot product.
 fn vec2_dot(a: vec2f, b: vec2f) -> f32 {
