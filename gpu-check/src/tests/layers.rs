@@ -8,27 +8,45 @@ use proc_macro2::{TokenStream, TokenTree};
 
 /// From the top. A module may use only those in the rows below its own.
 const LAYERS: &[&[&str]] = &[
+    // thin shells
     &["tests", "web"],
+    // the public entry points
     &["formula", "generate", "gpu", "select", "ssao"],
+    // lists of checks
     &["catalogue"],
+    // SSAO frames, the blend unit, the rasteriser, model readers
     &["scenes"],
+    // runs checks, probes and timings on a device
     &["run"],
+    // how results are judged
     &["verdict"],
+    // what one check is
     &["check"],
+    // wgpu; the shipped text; Rust to WGSL; results
     &["device", "library", "record", "report"],
+    // plain data
     &["adapter", "error", "inputs", "options", "value"],
 ];
 
 /// The same for `isoquat-wgsl-check`.
 const ANALYSIS_LAYERS: &[&[&str]] = &[
+    // files and folders
     &["project"],
+    // shares out the work, and turns witnesses into findings
     &["check"],
+    // the three questions that one asks of a program
     &["bounds", "prove", "search"],
+    // runs a program at a number type
     &["evaluate"],
+    // files to a program, and domains from comments
     &["read"],
+    // data and arithmetic
     &["finding", "number"],
+    // what reading gives
     &["error", "program"],
+    // messages; the table of WGSL's accuracy
     &["diagnostic", "rules"],
+    // plain data
     &["limits", "source", "threads", "types"],
 ];
 
