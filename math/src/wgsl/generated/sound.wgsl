@@ -31,7 +31,7 @@ fn sound_gain_linear(reference_distance: f32, max_distance: f32, rolloff: f32, r
     let fade = max(range - reference_distance, 0.0f) * rolloff;
     let range_2 = min(max_distance - reference_distance, 8.507059e37f);
     let has_range = range_2 >= 1.1754944e-38f;
-    let loss = fade / select(1.0f, range_2, has_range);
+    let loss = min(fade, range_2) / select(1.0f, range_2, has_range);
     let gain = select(1.0f, max(1.0f - loss, 0.0f), has_range);
     return select(gain, 1.0f, fade == 0.0f);
 }
@@ -49,7 +49,7 @@ fn sound_gain_linear_clamped(
     let fade = max(distance_ - reference_distance, 0.0f) * rolloff;
     let range_2 = min(max_distance - reference_distance, 8.507059e37f);
     let has_range = range_2 >= 1.1754944e-38f;
-    let loss = fade / select(1.0f, range_2, has_range);
+    let loss = min(fade, range_2) / select(1.0f, range_2, has_range);
     let gain = select(1.0f, max(1.0f - loss, 0.0f), has_range);
     return select(gain, 1.0f, fade == 0.0f);
 }
