@@ -17,7 +17,7 @@ use crate::program::Program;
 use crate::prove::Prover;
 use crate::read::{Imports, Privates, Shader};
 use crate::search::{Budget, Space, Trial, hunt, largest_size, losses};
-use crate::threads::with_room;
+use crate::threads::with_cores;
 use crate::types::Precision;
 use explain::Explainer;
 
@@ -114,7 +114,7 @@ impl Shader {
             done.fetch_add(1, Ordering::Relaxed);
             checked
         };
-        let results: Vec<_> = with_room(|| match self.budgets(&roots, &lower) {
+        let results: Vec<_> = with_cores(|| match self.budgets(&roots, &lower) {
             Ok(budgets) => roots
                 .par_iter()
                 .zip(budgets)
@@ -223,7 +223,8 @@ impl Shader {
             .flat_map(|(witnesses, _)| witnesses)
             .collect();
         if prover.may_fail() && tries == 0 && witnesses.is_empty() {
-            return Err(program.error_for(Stop::TooLong));
+            let stop = Trial::new(&space, &first).ending.err();
+            return Err(program.error_for(stop.unwrap_or(Stop::Lost)));
         }
         let is_undefined = witnesses
             .iter()

@@ -1,5 +1,6 @@
 //! Runs a program at any number type.
 
+mod drift;
 mod plain;
 mod points;
 
@@ -9,7 +10,7 @@ use std::hash::Hasher;
 use rustc_hash::{FxHashMap, FxHasher};
 
 use crate::limits;
-use crate::number::Interval;
+use crate::number::{Format, Interval};
 use crate::program::{Code, Label, Loop, Op, Origin, Program, Register, Step};
 pub(crate) use plain::Supplied;
 pub use plain::{Arithmetic, Bindings, Evaluator, Outcome};
@@ -18,7 +19,8 @@ pub(crate) use points::{Liberties, Observer, Point, Points, Raised, Supply, Way}
 /// Why a run ended early.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Stop {
-    TooLong,
+    /// The steps ran out in the loop at this site.
+    TooLong(u32),
     /// The loop at this site repeats for ever, perhaps because this sum no longer changes anything.
     Endless {
         site: u32,
@@ -415,10 +417,11 @@ impl<'a, M: Machine> Run<'a, M> {
         Flow::Next
     }
 
-    /// Runs a loop to its end, or until the slots that steer it repeat.
+    /// Runs a loop to its end, or until it is plain that there is none.
     fn repeat(&mut self, repeated: &Loop) -> Flow {
         /// Most loops end sooner than this, and then cost nothing more.
         const FIRST_LOOK: u64 = 64;
+        const FIRST_LOOK_AHEAD: u64 = 1024;
         let mut earlier = Vec::new();
         for round in 1u64.. {
             match self.block(&repeated.body) {
@@ -434,11 +437,15 @@ impl<'a, M: Machine> Run<'a, M> {
             };
             if round > FIRST_LOOK && steering.iter().zip(&earlier).all(is_same) {
                 let is_stalled = |&sum: &Register| {
-                    self.program
-                        .op(sum)
-                        .used()
-                        .iter()
-                        .any(|&term| self.span(term) == self.span(sum))
+                    let (op, total) = (self.program.op(sum), self.span(sum));
+                    let [a, b] = [0, 1].map(|term| self.span(op.operands[term]));
+                    // A sum that these rounds skip still holds an old value.
+                    let least_step = match op.kind.is_float() {
+                        true => Format::of(op.kind).ulp(total.magnitude()),
+                        false => 1.0,
+                    };
+                    (a == total && b.magnitude() < least_step)
+                        || (b == total && a.magnitude() < least_step)
                 };
                 return Flow::Stop(Stop::Endless {
                     site: repeated.site,
@@ -447,9 +454,17 @@ impl<'a, M: Machine> Run<'a, M> {
             }
             // Looking back over twice the distance each time finds a cycle of any length.
             if round.is_power_of_two() {
+                if round >= FIRST_LOOK_AHEAD
+                    && drift::cannot_end(self, repeated, steering, &earlier)
+                {
+                    return Flow::Stop(Stop::Endless {
+                        site: repeated.site,
+                        stalled: None,
+                    });
+                }
                 earlier = steering.iter().map(|&slot| self.span(slot)).collect();
             }
         }
-        Flow::Stop(Stop::TooLong)
+        Flow::Stop(Stop::TooLong(repeated.site))
     }
 }

@@ -53,6 +53,8 @@ pub struct Finding {
     pub replay: Option<Replay>,
     /// What a GPU gave, if one was asked. A driver is a witness, and not a judge.
     pub on_adapter: Option<String>,
+    /// Other operations of the function that the same inputs break.
+    pub(crate) echoes: Vec<Place>,
 }
 
 /// What a GPU should run to show a [`Finding`].
@@ -104,7 +106,7 @@ pub struct Function {
     /// How many of its findings are accepted.
     pub accepted: usize,
     /// The place of each of its findings, as `FILE:LINE:COLUMN`, and the level that it has from this function.
-    pub blames: Vec<(String, Level)>,
+    pub(crate) blames: Vec<(String, Level)>,
     /// How much was proved.
     pub proof: Proof,
     /// How many inputs were tried.

@@ -6,6 +6,8 @@ pub(crate) const SOURCE_BYTES: usize = 4 << 20;
 pub(crate) const CHAIN: usize = 4096;
 /// Types inside types.
 pub(crate) const TYPE_DEPTH: usize = 255;
+/// Members of one struct, with those of the structs inside it.
+pub(crate) const MEMBERS: usize = 1 << 16;
 /// Bytes of one variable or value. Buffers and workgroup memory have no limit.
 pub(crate) const VALUE_BYTES: u32 = 1 << 18;
 /// Calls inside calls.

@@ -7,6 +7,7 @@ mod dialects;
 mod domains;
 mod expressions;
 mod files;
+mod guards;
 mod inputs;
 #[cfg(feature = "wesl")]
 mod linking;
@@ -90,6 +91,7 @@ impl Shader {
     }
 
     fn from_sources(sources: Sources) -> Result<Self, Error> {
+        guards::refuse_vast_types(&sources)?;
         let allowed = comments::allowed(&sources)?;
         let Comments {
             domains,
@@ -130,11 +132,8 @@ impl Shader {
                 )
             })?;
         let types = Types::new(&module);
-        let statements = domains
-            .iter()
-            .map(|comment| domains::parse(comment, &module, &types, &sources));
         Ok(Self {
-            statements: statements.collect::<Result<_, _>>()?,
+            statements: domains::parse_all(&domains, &module, &types, &sources)?,
             sources: sources.into(),
             module,
             info,

@@ -114,8 +114,12 @@ pub(super) fn distinct(
         let frame = |cause: &Cause| program.sites[cause.witness.fault.site as usize].frame;
         let is_same = |other: &&mut Cause| {
             let (ours, theirs) = (&cause.witness, &other.witness);
-            (frame(other), other.level, &other.needed)
-                == (frame(&cause), cause.level, &cause.needed)
+            (
+                frame(other),
+                other.level,
+                &other.needed,
+                theirs.fault.hazard,
+            ) == (frame(&cause), cause.level, &cause.needed, ours.fault.hazard)
                 && explainer.is_accepted(ours) == explainer.is_accepted(theirs)
                 && trial.shows(ours.fault, &theirs.genome)
                 && trial.shows(theirs.fault, &ours.genome)

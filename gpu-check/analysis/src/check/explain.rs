@@ -128,6 +128,7 @@ impl Explainer<'_> {
             help: words.help.map(String::from),
             replay: None,
             on_adapter: None,
+            echoes: Vec::new(),
         }
     }
 
@@ -180,10 +181,12 @@ impl Explainer<'_> {
                 .notes
                 .push(format!("it decides the branch on line {}", line(site)));
         }
-        let mut echoes: Vec<_> = cause
+        let places = cause.echoes.iter().map(|echo| self.place(self.site(echo)));
+        finding.echoes = places.collect();
+        let mut echoes: Vec<_> = finding
             .echoes
             .iter()
-            .map(|echo| line(self.site(echo)))
+            .map(|echo| echo.line)
             .filter(|&line| line != own_line)
             .collect();
         echoes.dedup();

@@ -16,7 +16,8 @@ pub(super) struct Words {
 }
 
 const CLAMP_DOT: &str = "a dot product of unit vectors can round past 1; clamp it";
-const GUARD: &str = "keep it away from zero, as `max(x, 1e-6)` does, or test it first";
+const GUARD: &str =
+    "keep it away from zero, as `max(x, 1e-6)` does if it is never negative, or test it first";
 const GUARD_HALF: &str =
     "keep it away from zero with a guard of at least 6.2e-5: in f16 a smaller one may be flushed";
 
@@ -174,8 +175,8 @@ fn overflow(name: &str, op: &Op, [a, b]: [f64; 2]) -> Claim {
 fn endless(program: &Program, witness: &Witness) -> Claim {
     let (label, help) = match (witness.register, witness.operands) {
         (None, _) => (
-            "nothing that decides its end changes".into(),
-            "limit the number of rounds with an integer counter",
+            "no later round can leave it".into(),
+            "every way through the body must move towards the end; a `u32` is never below 0, and a float can step over an `==`",
         ),
         (Some(sum), [a, b]) => {
             let (kind, [step, place]) = (
@@ -324,19 +325,15 @@ pub(super) fn loss(program: &Program, Loss { miss, blame, .. }: &Loss) -> Words 
         )
     });
     // A large value needs more digits to show that it differs.
-    let exactly = if kind.is_float() && blame.exact.abs() > 1e4 {
-        with_digits(blame.exact, 10).to_string()
+    let [rounded, exactly] = if kind.is_float() && blame.exact.abs() > 1e4 {
+        [blame.value, blame.exact].map(|number| with_digits(number, 10).to_string())
     } else {
-        wide(kind, blame.exact)
+        [kind.show(blame.value), wide(kind, blame.exact)]
     };
     Words {
         rule: "precision",
         message: format!("{cause}, so {name} can be {value} in place of {exact}"),
-        label: format!(
-            "this is {}, and exactly {}",
-            kind.show(blame.value),
-            exactly
-        ),
+        label: format!("this is {rounded}, and exactly {exactly}"),
         help,
     }
 }

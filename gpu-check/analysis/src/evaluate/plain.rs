@@ -16,6 +16,7 @@ pub trait Bindings {
 
     /// The result that an [`Evaluator`] is to take for a built-in of one argument, such as `exp2`. By default it
     /// takes the true one, rounded.
+    #[doc(hidden)]
     fn built_in(&mut self, _name: &str, _argument: f64) -> Option<f64> {
         None
     }
@@ -57,6 +58,13 @@ impl Supply for Supplied<'_> {
 impl Program {
     /// What to tell a caller of why a run ended early.
     pub(crate) fn error_for(&self, stop: Stop) -> Error {
+        let too_long = || {
+            format!(
+                "`{}` runs for over {} steps, which is the limit",
+                self.name(),
+                limits::STEPS
+            )
+        };
         let (message, site) = match stop {
             Stop::Missing(register) => {
                 let graph = crate::program::Graph::new(self, &self.body);
@@ -70,14 +78,8 @@ impl Program {
                 )
             }
             Stop::Endless { site, .. } => ("this loop never ends".into(), site),
-            Stop::TooLong | Stop::Lost => (
-                format!(
-                    "`{}` runs for over {} steps, which is the limit",
-                    self.name(),
-                    limits::STEPS
-                ),
-                0,
-            ),
+            Stop::TooLong(site) => (too_long(), site),
+            Stop::Lost => (too_long(), 0),
         };
         Error::new(message).at(self.sources.place(&self.sites[site as usize].span))
     }

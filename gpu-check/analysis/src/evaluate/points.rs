@@ -47,11 +47,15 @@ impl Liberties {
 pub(crate) struct Point {
     pub value: f64,
     /// 0, or 1 more than the index in [`Points::raised`] of what it comes from. [`UNDEFINED`] may be added.
+    /// With [`JOINED`], the index is into [`Points::joined`].
     fault: u32,
 }
 
 /// Marks a fault that leaves a value undefined, which outranks one that only makes it wrong.
 const UNDEFINED: u32 = 1 << 31;
+const JOINED: u32 = 1 << 30;
+/// After this many meetings in one run, a value keeps only one of its faults.
+const MOST_JOINED: usize = 1024;
 
 /// A hazard that an operation met.
 #[derive(Clone, Copy, Debug)]
@@ -88,6 +92,8 @@ pub(crate) struct Points<'a, S, O> {
     pub supply: S,
     pub observer: O,
     pub raised: Vec<Raised>,
+    /// Faults that met in one value, so that neither hides the other.
+    joined: Vec<[u32; 2]>,
 }
 
 impl<'a, S: Supply, O: Observer> Points<'a, S, O> {
@@ -98,7 +104,13 @@ impl<'a, S: Supply, O: Observer> Points<'a, S, O> {
             supply,
             observer,
             raised: Vec::new(),
+            joined: Vec::new(),
         }
+    }
+
+    pub(crate) fn forget_faults(&mut self) {
+        self.raised.clear();
+        self.joined.clear();
     }
 
     /// An input or a constant.
@@ -177,23 +189,47 @@ impl<'a, S: Supply, O: Observer> Points<'a, S, O> {
             }
     }
 
+    fn both(&mut self, first: u32, second: u32) -> u32 {
+        if first == 0 || second & UNDEFINED > first & UNDEFINED {
+            return second;
+        }
+        if second & UNDEFINED == 0 || first == second || self.joined.len() == MOST_JOINED {
+            return first;
+        }
+        self.joined.push([first, second]);
+        self.joined.len() as u32 | JOINED | UNDEFINED
+    }
+
+    /// Takes note that a value with this fault is used.
+    #[cold]
+    fn reach(&mut self, fault: u32, sink: Sink) {
+        let Some(index) = (fault & !(UNDEFINED | JOINED)).checked_sub(1) else {
+            return;
+        };
+        if fault & JOINED == 0 {
+            self.raised[index as usize].sink.get_or_insert(sink);
+        } else {
+            // Each fault keeps its first sink, so a pair is needed only once.
+            let pair = std::mem::take(&mut self.joined[index as usize]);
+            pair.into_iter().for_each(|each| self.reach(each, sink));
+        }
+    }
+
     /// The fault of a result, from those of its operands.
     #[cold]
-    fn inherit(op: &Op, [a, b, c]: [&Point; 3]) -> u32 {
-        let worse = |first: u32, second: u32| {
-            if first == 0 || second & UNDEFINED > first & UNDEFINED {
-                second
-            } else {
-                first
-            }
-        };
+    fn inherit(&mut self, op: &Op, [a, b, c]: [&Point; 3]) -> u32 {
         let decides =
             |point: &Point| point.fault == 0 && (point.value != 0.0) == (op.code == Code::Or);
         match op.code {
-            Code::Select => worse(a.fault, if a.value != 0.0 { b.fault } else { c.fault }),
+            // An undefined condition chooses no side to blame.
+            Code::Select if a.fault & UNDEFINED != 0 => a.fault,
+            Code::Select => self.both(a.fault, if a.value != 0.0 { b.fault } else { c.fault }),
             Code::And | Code::Or if decides(a) || decides(b) => 0,
             Code::Either => a.fault,
-            _ => worse(worse(a.fault, b.fault), c.fault),
+            _ => {
+                let first_two = self.both(a.fault, b.fault);
+                self.both(first_two, c.fault)
+            }
         }
     }
 }
@@ -211,7 +247,7 @@ impl<S: Supply, O: Observer> Machine for Points<'_, S, O> {
         let mut fault = if a.fault | b.fault | c.fault == 0 {
             0
         } else {
-            Self::inherit(op, operands)
+            self.inherit(op, operands)
         };
         let mut value = exact(op, [a.value, b.value, c.value]);
         let mut hazard = None;
@@ -265,8 +301,9 @@ impl<S: Supply, O: Observer> Machine for Points<'_, S, O> {
 
     #[inline(always)]
     fn sink(run: &mut Run<Self>, register: Register, sink: Sink) {
-        if let Some(index) = (run.get(register).fault & !UNDEFINED).checked_sub(1) {
-            run.machine.raised[index as usize].sink.get_or_insert(sink);
+        let fault = run.get(register).fault;
+        if fault != 0 {
+            run.machine.reach(fault, sink);
         }
     }
 }

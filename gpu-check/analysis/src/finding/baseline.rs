@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Finding, Level, Report};
 use crate::error::Error;
+use crate::source::Place;
 
 /// The reason that a finding of a baseline is accepted with.
 pub(super) const REASON: &str = "it is in the baseline";
@@ -17,7 +18,7 @@ struct Baseline {
     accepted: Vec<Entry>,
 }
 
-/// It accepts one finding, at its level or a lower one.
+/// It accepts one operation, at its level or a lower one.
 #[derive(PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 struct Entry {
     /// From the baseline's folder.
@@ -27,17 +28,11 @@ struct Entry {
     level: Level,
 }
 
-impl Finding {
-    /// The text to blame, without its spacing.
-    pub(super) fn code(&self) -> String {
-        let marked = self.place.split()[1];
-        marked
-            .split("//")
-            .next()
-            .unwrap_or(marked)
-            .split_whitespace()
-            .collect()
-    }
+/// The text to blame, without its spacing.
+pub(super) fn code(place: &Place) -> String {
+    let marked = place.split()[1];
+    let before_comment = marked.split("//").next().unwrap_or(marked);
+    before_comment.split_whitespace().collect()
 }
 
 /// The way from a folder to a file, the same on every system.
@@ -61,13 +56,17 @@ fn relative(file: &str, folder: &Path) -> String {
     Vec::from_iter(steps.map(|step| step.as_os_str().to_string_lossy())).join("/")
 }
 
-fn entry(finding: &Finding, baseline: &Path) -> Entry {
-    Entry {
-        file: relative(&finding.place.file, baseline.parent().unwrap_or(baseline)),
+/// One for each operation that the finding stands for.
+fn entries(finding: &Finding, baseline: &Path) -> Vec<Entry> {
+    let file = relative(&finding.place.file, baseline.parent().unwrap_or(baseline));
+    let entry = |place| Entry {
+        file: file.clone(),
         function: finding.function.clone(),
-        code: finding.code(),
+        code: code(place),
         level: finding.level,
-    }
+    };
+    let places = std::iter::once(&finding.place).chain(&finding.echoes);
+    places.map(entry).collect()
 }
 
 fn read(path: &Path) -> Result<Baseline, String> {
@@ -91,7 +90,7 @@ impl Report {
         let mut accepted = Vec::new();
         for finding in &mut self.findings {
             if finding.accepted.get_or_insert_with(|| REASON.into()) == REASON {
-                accepted.push(entry(finding, path.as_ref()));
+                accepted.extend(entries(finding, path.as_ref()));
             }
         }
         self.count();
@@ -120,13 +119,15 @@ impl Report {
             .iter_mut()
             .filter(|finding| finding.accepted.is_none())
         {
-            let ours = entry(finding, path);
-            let at = left.partition_point(|theirs| *theirs < ours);
-            if left.get(at).is_some_and(|theirs| {
-                (&theirs.file, &theirs.function, &theirs.code)
-                    == (&ours.file, &ours.function, &ours.code)
-            }) {
-                left.remove(at);
+            let take = |ours: Entry| {
+                let at = left.partition_point(|theirs| *theirs < ours);
+                let is_listed = left.get(at).is_some_and(|theirs| {
+                    (&theirs.file, &theirs.function, &theirs.code)
+                        == (&ours.file, &ours.function, &ours.code)
+                });
+                is_listed.then(|| left.remove(at)).is_some()
+            };
+            if entries(finding, path).into_iter().all(take) {
                 finding.accepted = Some(REASON.into());
             }
         }

@@ -80,7 +80,7 @@ fn message<'a>(lines: impl IntoIterator<Item = &'a String>) -> Value {
 
 /// `twins` counts the findings so far with each identity.
 fn result(finding: &Finding, twins: &mut HashMap<String, usize>) -> Value {
-    let identity = format!("{}:{}", finding.function, finding.code());
+    let identity = format!("{}:{}", finding.function, baseline::code(&finding.place));
     let twin = twins
         .entry(finding.place.file.clone() + &identity)
         .or_default();

@@ -165,7 +165,7 @@ pub(super) fn repeat(run: &mut Run<Ranges>, repeated: &Loop) -> Flow {
     }
     run.machine.failure = Some(Failure::Loop);
     if run.steps > 2 * run.step_limit {
-        return Flow::Stop(crate::evaluate::Stop::TooLong);
+        return Flow::Stop(crate::evaluate::Stop::TooLong(repeated.site));
     }
     for &slot in &repeated.assigned {
         run.assign(slot, Range::sure(Interval::all(run.program.op(slot).kind)));

@@ -1,9 +1,6 @@
 //! Finds what naga throws away: the comments that state domains and accept findings.
 
-use super::dialects::error_at;
-use super::files::File;
 use crate::error::Error;
-use crate::limits::{CHAIN, NESTING};
 use crate::program::Span;
 use crate::source::{Place, Sources};
 
@@ -64,7 +61,7 @@ pub(super) fn tokens(text: &str) -> impl Iterator<Item = Token<'_>> {
 }
 
 /// The declaration that a domain stands above.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(super) enum Owner {
     Function(String),
     Variable(String),
@@ -214,45 +211,4 @@ pub(super) fn scan(sources: &Sources) -> Result<Comments, Error> {
         }
     }
     waiting.first().map_or(Ok(comments), misplaced)
-}
-
-/// Parsers recurse on what this counts.
-pub(super) fn refuse_long_chains(file: &File) -> Result<(), Error> {
-    // The operators so far of each expression that is open. A bracket's count goes on from the one around it.
-    let (mut operators, mut branches) = (vec![0], 0);
-    let mut braces = 0_usize;
-    for token in tokens(&file.text) {
-        braces = (braces + usize::from(token.text == "{"))
-            .saturating_sub(usize::from(token.text == "}"));
-        if braces > NESTING {
-            return Err(error_at(
-                file,
-                token,
-                &format!("blocks are nested over {NESTING} deep, which is the limit"),
-            ));
-        }
-        let open = operators.len() - 1;
-        match token.text {
-            "(" | "[" => {
-                operators[open] += 1;
-                operators.push(operators[open]);
-            }
-            ")" | "]" if open > 0 => drop(operators.pop()),
-            "," if open > 0 => operators[open] = operators[open - 1],
-            ";" | "{" | "}" | "," => operators = vec![0],
-            "+" | "-" | "*" | "/" | "%" | "&" | "|" | "^" | "." | "!" | "~" | "<" => {
-                operators[open] += 1
-            }
-            "fn" => branches = 0,
-            "else" => branches += 1,
-            _ => {}
-        }
-        if operators.last().max(Some(&branches)) > Some(&CHAIN) {
-            let message =
-                format!("more than {CHAIN} operators or `else` branches follow each other");
-            return Err(error_at(file, token, &message)
-                .note("that is the limit; split the expression or function"));
-        }
-    }
-    Ok(())
 }

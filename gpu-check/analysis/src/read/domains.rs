@@ -1,6 +1,7 @@
 //! The domains that comments state: `@range(name, low, high)` and `@unit(name)`.
 
 use naga::{Expression, Handle, Literal, Module, TypeInner};
+use rustc_hash::FxHashMap;
 
 use super::comments::{DomainComment, Owner};
 use super::inputs::texel_type;
@@ -115,7 +116,35 @@ fn listed<'a>(names: impl Iterator<Item = &'a str>) -> String {
         .join(", ")
 }
 
-pub(super) fn parse(
+/// Reads every domain of a shader.
+pub(super) fn parse_all(
+    comments: &[DomainComment],
+    module: &Module,
+    types: &Types,
+    sources: &Sources,
+) -> Result<Vec<Statement>, Error> {
+    let (mut statements, mut ranges) = (Vec::new(), FxHashMap::default());
+    for comment in comments {
+        let statement = parse(comment, module, types, sources)?;
+        let Statement {
+            owner,
+            path,
+            components,
+            range,
+            ..
+        } = statement.clone();
+        if range
+            .is_some_and(|range| *ranges.entry((owner, path, components)).or_insert(range) != range)
+        {
+            let error = Error::new(format!("`{}` already has another range", statement.path));
+            return Err(error.at(sources.place(&comment.span)));
+        }
+        statements.push(statement);
+    }
+    Ok(statements)
+}
+
+fn parse(
     comment: &DomainComment,
     module: &Module,
     types: &Types,

@@ -3,7 +3,8 @@
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
-use super::comments::{Token, refuse_long_chains, tokens};
+use super::comments::{Token, tokens};
+use super::guards::refuse_long_chains;
 use super::{Shader, dialects};
 use crate::error::Error;
 use crate::limits::SOURCE_BYTES;

@@ -105,7 +105,24 @@ impl Probe<'_, '_> {
         shows_at(largest).then(|| threshold(safe, largest, shows_at))
     }
 
-    fn one_number(&mut self, gene: &Gene, axis: usize) -> String {
+    /// Whether each component alone does the harm that the one at `axis` does.
+    fn is_any_component(&mut self, gene: &Gene, axis: usize) -> bool {
+        let (value, count) = (gene.of(self.genome)[axis], gene.numbers.len());
+        let mut shows_at = |bad: Option<usize>| {
+            let number = |index, _| match bad == Some(index) {
+                true => value,
+                false => plain_number(gene, index),
+            };
+            self.shows_with(|genome| _ = gene.set(genome, number))
+        };
+        count > 1 && !shows_at(None) && (0..count).all(|index| shows_at(Some(index)))
+    }
+
+    fn one_number(&mut self, gene: &Gene, axis: usize) -> Option<String> {
+        let subject = match self.is_any_component(gene, axis) {
+            true => format!("each component of {}", name(gene)),
+            false => format!("`{}{}`", gene.field.name, gene.field.ty.selector(axis)),
+        };
         let (value, domain, hazard) = (
             gene.of(self.genome)[axis],
             gene.field.domains[axis],
@@ -131,8 +148,30 @@ impl Probe<'_, '_> {
         let safe = further
             .into_iter()
             .find(|&other| below != above && at(other) == Verdict::Cured);
+        // Far outside a narrow band, every step leads over it.
+        let in_band = [0.0, 0.5].map(|other| f64::clamp(other, domain.low, domain.high));
+        let in_band = in_band.into_iter().filter(|_| below && above);
+        let safe = safe.or_else(|| {
+            in_band
+                .into_iter()
+                .find(|&other| at(other) == Verdict::Cured)
+        });
+        let below = safe.is_some_and(|safe| safe > value);
         let limit = safe.map(|safe| threshold(safe, value, |other| at(other) != Verdict::Cured));
+        let nudge = if gene.field.kind.is_float() {
+            1e-3 * reach
+        } else {
+            1.0
+        };
         let rule = match (limit, below) {
+            (Some(limit), _)
+                if limit * value > 0.0
+                    && limit.abs() <= value.abs()
+                    && at(-1.01 * limit) == Verdict::Shows
+                    && at(-0.99 * limit) == Verdict::Cured =>
+            {
+                format!("stay within ±{}", short(limit.abs()))
+            }
             (Some(0.0), true) if at(0.0) == Verdict::Cured => "not be negative".into(),
             (Some(0.0), true) => "be positive".into(),
             (Some(limit), _) if at(limit) == Verdict::Cured && hazard == Hazard::Outside => {
@@ -151,13 +190,16 @@ impl Probe<'_, '_> {
                 format!("not be as small as {}", short(with_digits(value, 3)))
             }
             (None, _) if gene.field.kind == Kind::Bool => format!("not be {}", value != 0.0),
+            (None, _)
+                if [-nudge, nudge]
+                    .iter()
+                    .all(|by| at(value + by) == Verdict::Shows) =>
+            {
+                return None;
+            }
             (None, _) => format!("not be {}", short(value)),
         };
-        format!(
-            "`{}{}` must {rule}",
-            gene.field.name,
-            gene.field.ty.selector(axis)
-        )
+        Some(format!("{subject} must {rule}"))
     }
 
     fn one_gene(&mut self, gene: &Gene) -> Option<String> {
@@ -175,8 +217,8 @@ impl Probe<'_, '_> {
         let is_zero = axes.iter().all(|&axis| value[axis] == 0.0);
         match axes[..] {
             _ if matches!(gene.field.ty, Type::Matrix(..)) => None,
-            _ if value.len() == 1 => Some(self.one_number(gene, 0)),
-            [axis] => Some(self.one_number(gene, axis)),
+            _ if value.len() == 1 => self.one_number(gene, 0),
+            [axis] => self.one_number(gene, axis),
             _ if is_zero && axes.len() == value.len() => {
                 Some(format!("{} must not be zero", name(gene)))
             }

@@ -112,7 +112,7 @@ struct Archive {
 
 impl Archive {
     fn learn(&mut self, trial: &mut Trial, genome: &Genome) {
-        self.finished += u64::from(trial.ending != Err(Stop::TooLong));
+        self.finished += u64::from(!matches!(trial.ending, Err(Stop::TooLong(_))));
         let new: Vec<_> = trial
             .faults()
             .map(|(fault, _)| fault)

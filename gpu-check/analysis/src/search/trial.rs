@@ -170,7 +170,7 @@ pub(super) enum Verdict {
 pub(crate) struct Trial<'a> {
     pub space: &'a Space<'a>,
     pub(super) run: Run<'a, Points<'a, Reader<'a>, Distances>>,
-    pub(super) ending: Result<(), Stop>,
+    pub ending: Result<(), Stop>,
     pub spent: Budget,
     /// How long an ordinary run is.
     pub(super) run_steps: u64,
@@ -241,7 +241,7 @@ impl<'a> Trial<'a> {
     pub(super) fn attempt(&mut self, genome: &Genome) {
         let machine = &mut self.run.machine;
         machine.supply.load(genome);
-        machine.raised.clear();
+        machine.forget_faults();
         machine.observer.improved.clear();
         (machine.observer.approach, machine.observer.watched.1) = (NOWHERE, false);
         let before = std::mem::replace(&mut machine.liberties, genome.liberties);

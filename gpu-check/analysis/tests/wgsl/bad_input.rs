@@ -62,6 +62,10 @@ fn a_mistake_is_shown_with_its_line() {
         &["test.wgsl:3:"],
     );
     for (domain, message) in [
+        (
+            "@range(x, 0, 1) @range(x, 3, 4)",
+            "already has another range",
+        ),
         ("@range(x, 0.0)", "is malformed"),
         ("@range(x, 0.0, 1.0", "is malformed"),
         ("@unit()", "is malformed"),
@@ -138,7 +142,7 @@ fn a_shader_past_a_limit_is_refused() {
         "fn step0(x: f32) -> f32 { return sin(x); }\n".to_string()
             + &(0..levels).map(call).collect::<String>()
     };
-    let nested: String = (0..28)
+    let nested: String = (0..40)
         .map(|level| format!("struct S{} {{ a: S{level}, b: S{level} }}\n", level + 1))
         .collect();
     for (text, message) in [
@@ -149,7 +153,7 @@ fn a_shader_past_a_limit_is_refused() {
             "larger than the limit",
         ),
         (
-            format!("struct S0 {{ x: f32 }}\n{nested}fn f(s: S28) {{}}"),
+            format!("struct S0 {{ x: f32 }}\n{nested}fn f(s: S40) {{}}"),
             "larger than the limit",
         ),
         (

@@ -294,3 +294,75 @@ fn several_files_keep_their_own_lines_and_directives() {
         &["helper.wgsl:3:12", "`reflectance`, user.wgsl:4"],
     );
 }
+
+#[test]
+fn an_accepted_fault_hides_no_other() {
+    let report = check(
+        "// @range(x, 0, 1)
+        fn f(x: f32) -> f32 {
+            let a = 1.0 / x; // @allow(known)
+            return a + log(x);
+        }",
+    );
+    assert_says(report, &["error: the argument of `log` can be zero", ":4:"]);
+}
+
+#[test]
+fn a_loop_that_moves_and_never_ends_is_an_error() {
+    let level = |head: &str, body: &str| {
+        let report = check(&format!(
+            "// @range(n, 1, 8)
+            fn f(n: u32) -> u32 {{ var count = 0u; for ({head}) {{ {body} count++; }} return count; }}"
+        ));
+        assert!(report.unchecked.is_empty(), "{report}");
+        assert!(!report.to_string().contains("unchanged"), "{report}");
+        report.level()
+    };
+    for (head, body) in [
+        ("var i = n; i >= 0u; i--", ""),
+        (
+            "var i = n; i >= 0u; i--",
+            "if i % 3u == 0u { count += 2u; }",
+        ),
+        ("var x = 0.0; x != 1.0; x += 0.1", ""),
+        ("var x = 0.0; x < 1.0; x -= 0.1", ""),
+        ("var i = 0u; i < 9u;", "if i == n { continue; } i++;"),
+    ] {
+        assert_eq!(level(head, body), Some(Level::Error), "{head}");
+    }
+    for (head, body) in [
+        ("var i = n; i >= 0u; i++", "if i == 3000u { break; }"),
+        ("var x = 0.0; x != 3000.0; x += 1.0", ""),
+        (
+            "var x = 0.0; x >= 0.0; x += 1.0",
+            "if x > 3000.0 { x = -2.0; }",
+        ),
+        ("var x = 1.0; x < 1e9; x *= 1.01", ""),
+    ] {
+        assert_eq!(level(head, body), None, "{head}");
+    }
+}
+
+#[test]
+fn obeying_a_note_cures_it() {
+    for (function, rule) in [
+        (
+            "(x: f32) -> f32 { return acos(x); }",
+            "`x` must stay within ±1,",
+        ),
+        (
+            "(x: f32) -> f32 { return sqrt(4.0 - x * x); }",
+            "`x` must stay within ±2,",
+        ),
+        (
+            "(c: vec3f) -> vec3f { return sqrt(c); }",
+            "each component of `c` must not be negative",
+        ),
+        (
+            "(c: vec3f) -> f32 { return sqrt(c.y); }",
+            "`c.y` must not be negative",
+        ),
+    ] {
+        assert_says(check(&format!("fn f{function}")), &[rule]);
+    }
+}

@@ -98,6 +98,11 @@ fn a_baseline_outlives_moved_lines_and_a_moved_project() {
         )
         .replace("0.5", "0.5 && x > 0.1");
     assert_eq!(level_of(&twice), Some(Level::Error));
+    // The input that breaks the old division breaks these too.
+    for added in ["log(x)", "2.0 / x", "sqrt(x - 0.5)"] {
+        let text = DIVIDES.replace("1.0 / x", &format!("1.0 / x +\n{added}"));
+        assert_eq!(level_of(&text), Some(Level::Error), "{added}");
+    }
 
     for (text, phrase) in [
         ("{", "EOF"),

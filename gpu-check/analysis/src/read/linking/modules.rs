@@ -11,9 +11,10 @@ use wesl::syntax::{ModulePath, PathOrigin};
 
 use crate::error::Error;
 use crate::limits::SOURCE_BYTES;
-use crate::read::comments::{Token, refuse_long_chains, tokens};
+use crate::read::comments::{Token, tokens};
 use crate::read::dialects::{error_at, refuse_others};
 use crate::read::files::{File, Imports, too_large};
+use crate::read::guards::refuse_long_chains;
 
 /// The module whose values the program that loads a shader supplies.
 const CONSTANTS: &str = "constants";
