@@ -253,3 +253,13 @@ fn a_precondition_need_not_hold_on_the_side_that_is_not_chosen() {
         assert_eq!(vectors, each(20, |i| [Vec3::X, Vec3::Y][i % 2]));
     });
 }
+
+#[test]
+fn a_borrowed_slice_is_updated_in_place() {
+    fn step(places: &mut [Vec3], by: &[Vec3]) {
+        batch::map!(Vector3::midpoint(&mut places, by));
+    }
+    let mut places = [Vec3::X; 11];
+    step(&mut places, &[Vec3::Y; 11]);
+    assert_eq!(places, [Vec3::new(0.5, 0.5, 0.0); 11]);
+}

@@ -539,3 +539,14 @@ fn scratch_is_16_bytes_a_cell_and_too_little_is_an_error() {
         Some(SearchError::TooLarge)
     );
 }
+
+#[test]
+fn an_approach_that_arrives_on_its_last_expansion_is_not_cut_short() {
+    let search = Search::new(Area::new(2, 2, Stagger::None).unwrap()).with_limit(1);
+    let weights = search.weighted(|cell: Iso| Some([3, 2, 1, 3][(cell.y * 2 + cell.x) as usize]));
+    let (scratch, goal) = (&mut [Slot::EMPTY; 4], Iso::new(1, 0));
+    let mut route = search
+        .approach(scratch, Iso::ZERO, &[goal], 0, weights)
+        .unwrap();
+    assert_eq!((route.shortfall(), route.next_back()), (None, Some(goal)));
+}

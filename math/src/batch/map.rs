@@ -100,7 +100,7 @@ macro_rules! __batch_run {
     (@arguments $head:tt [$($operands:tt)*] [$($ins:tt)*] [$($outs:tt)*]
      [&mut $slice:expr $(, $($rest:tt)*)?] $outputs:tt) => {
         $crate::__batch_run!(@arguments $head
-            [$($operands)* {(&mut $slice).as_batch_update(), $slice, x, x}]
+            [$($operands)* {$slice.as_batch_update(), $slice, x, x}]
             [$($ins)* x] [$($outs)* x] [$($($rest)*)?] $outputs)
     };
     (@arguments $head:tt [$($operands:tt)*] [$($ins:tt)*] $outs:tt

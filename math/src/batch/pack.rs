@@ -14,6 +14,7 @@ pub(super) const LEN: usize = 8;
 ///
 /// `n` items take `n.div_ceil(8)` packs. Formulas also run on the spare lanes of the last one, so those
 /// must meet their preconditions. [`pack`](super::pack) and `map!` fill them with copies of the last item.
+/// A `map!` with no plain slice cannot know `n`: every lane is then an item, with its own bit in a mask.
 ///
 /// ```
 /// use isoquat_math::batch::{self, Pack};

@@ -136,6 +136,9 @@ fn ssao_sample_beyond(
 }
 
 // The occlusion and view depth of a pixel. Pass `front` again for a texture that `inputs` does not name.
+// @range(params.image.xy, 0.0, 65535.0) @range(params.image.z, 1.0, 2.0)
+// @range(params.radii, 1e-12, 1e12) @range(params.look.x, 0.0, 1000.0) @range(params.look.z, 0.0, 1.0)
+// @range(params.counts.xz, 1.0, 6.0) @range(params.counts.w, 1.0, 4.0)
 fn ssao_pixel(
     params: SsaoParams,
     inputs: u32,
@@ -192,6 +195,8 @@ fn ssao_pixel(
 
 // `ssao_pixel` on a depth buffer alone, always with the `mobile` preset's two directions and one radius, so that
 // the loops unroll.
+// @range(params.image.xy, 0.0, 65535.0) @range(params.image.z, 1.0, 2.0)
+// @range(params.radii, 1e-12, 1e12) @range(params.look.x, 0.0, 1000.0) @range(params.look.z, 0.0, 1.0)
 fn ssao_pixel_mobile(params: SsaoParams, depth: texture_2d<f32>, pixel: vec2u) -> vec2f {
     var fixed = params;
     fixed.counts = vec4f(2.0, 0.0, 2.0, 1.0);
@@ -205,6 +210,7 @@ fn ssao_fetch_computed(params: SsaoParams, computed: texture_2d<f32>, pixel: vec
 }
 
 // The 3×3 blur of what `ssao_pixel` gave.
+// @range(params.image.xy, 0.0, 65535.0) @range(params.image.z, 1.0, 2.0)
 fn ssao_blur(params: SsaoParams, computed: texture_2d<f32>, pixel: vec2u) -> vec2f {
     let view = params.view;
     let at = vec2i(pixel);
@@ -248,6 +254,7 @@ fn ssao_fetch_square(params: SsaoParams, computed: texture_2d<f32>, corner: vec2
 }
 
 // The occlusion of a full-resolution pixel. A lighting pass can call this, and so needs no full-size texture.
+// @range(params.image.xy, 0.0, 65535.0) @range(params.image.z, 1.0, 2.0)
 fn ssao_upsample(params: SsaoParams, inputs: u32, front: texture_2d<f32>, computed: texture_2d<f32>, pixel: vec2u) -> f32 {
     let texel = min(vec2i(pixel), vec2i(params.image.xy));
     let depth = ssao_fetch_depth(params, front, (inputs & SSAO_DEPTH) != 0u, texel);
@@ -256,6 +263,7 @@ fn ssao_upsample(params: SsaoParams, inputs: u32, front: texture_2d<f32>, comput
 
 // `ssao_upsample` for the pixel at `2 * block`, and those to its right, below it and on the diagonal, with 7
 // fetches in place of 20.
+// @range(params.image.xy, 0.0, 65535.0) @range(params.image.z, 1.0, 2.0)
 fn ssao_upsample_block(params: SsaoParams, inputs: u32, front: texture_2d<f32>, computed: texture_2d<f32>, block: vec2u) -> vec4f {
     let is_depth = (inputs & SSAO_DEPTH) != 0u;
     let square = ssao_fetch_square(params, computed, vec2i(block));

@@ -145,6 +145,8 @@ impl<C: GridCell> Search<C> {
             Some(why) if short == Short::Fail => return Err(why),
             Some(_) => self.nearest(&run, goal).unwrap_or(first),
         };
+        // The last expansion that was allowed may have reached the goal.
+        let shortfall = shortfall.filter(|_| !goal.contains(area.nth_cell(end)));
         let cost = run.nodes[end].cost;
         let length = write_straight_route(self, &mut run.nodes, [first, end]);
         let route = &run.nodes.into_slots()[..length];
