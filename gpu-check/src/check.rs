@@ -130,19 +130,19 @@ impl Check {
     }
 
     /// Its function as the shipped text has it, whatever is injected. `None` if it has a stated tolerance.
-    pub(crate) fn program(&self, precision: Precision) -> Result<Option<Arc<Program>>, Error> {
+    pub(crate) fn program(&self) -> Result<Option<Arc<Program>>, Error> {
         let Subject::Function(function) = &self.subject else {
             return Ok(None);
         };
-        Ok(match &function.origin {
-            Origin::Text { program, .. } => Some(program.clone()),
-            Origin::Handwritten { .. } if self.family.is_none() => None,
-            _ => Some(
-                Shader::parse(&self.name, &self.wgsl())?
-                    .program(&function.signature.name, precision)?
-                    .into(),
-            ),
-        })
+        let text = match (&function.origin, self.family.is_some()) {
+            (Origin::Text { program, .. }, _) => return Ok(Some(program.clone())),
+            (Origin::Handwritten { .. }, false) => return Ok(None),
+            (_, true) => self.wgsl(),
+            (_, false) => with_far_angles_open(&self.wgsl()),
+        };
+        let program =
+            Shader::parse(&self.name, &text)?.program(&function.signature.name, Precision::F32)?;
+        Ok(Some(program.into()))
     }
 
     /// Its recording, if it has one.
@@ -170,4 +170,12 @@ impl fmt::Debug for Check {
             .field("family", &self.family())
             .finish_non_exhaustive()
     }
+}
+
+/// A user's formula may take the sine of any angle, which only a CPU reduces. Beyond the library's range this text calls
+/// the built-ins, which have no bound there.
+fn with_far_angles_open(text: &str) -> String {
+    const SINE: &str = "fn real_sin_cos(angle: f32) -> vec2f {";
+    const FAR: &str = "if abs(angle) > 8192.0 { return vec2f(sin(angle), cos(angle)); }";
+    text.replace(SINE, &format!("{SINE} {FAR}"))
 }

@@ -46,15 +46,13 @@ pub struct Options {
 }
 
 impl Options {
-    /// Why the fault would change nothing on an adapter with or without `f16`, so that a pass would mislead.
+    /// Why the fault could not fail the run, so that a pass would mislead.
     #[doc(hidden)]
-    pub fn idle_fault(&self, has_f16: bool) -> Option<String> {
+    pub fn idle_fault(&self) -> Option<String> {
         let fault = self.fault.filter(|_| self.precision == Precision::F16)?;
         let why = match fault {
             Fault::HalfPrecision => "the floats already have just those bits",
-            Fault::SloppyTrig | Fault::Transposed if !has_f16 => {
-                "the adapter has no f16, so no shader runs"
-            }
+            Fault::SloppyTrig | Fault::Transposed => "a wrong value changes only a rating there",
             _ => return None,
         };
         Some(format!(

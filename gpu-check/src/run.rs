@@ -15,6 +15,8 @@ mod witness;
 pub(crate) use checks::run_check;
 pub(crate) use checks::run_checks;
 #[cfg(test)]
+pub(crate) use half::half_program;
+#[cfg(test)]
 pub(crate) use harness::harness;
 pub(crate) use pace::rate;
 pub(crate) use probe::probe;

@@ -94,7 +94,7 @@ impl<'a> Cases<'a> {
 
     /// Judges `gpu` by the shipped text, up to the first case for which `stop` holds.
     fn judge(&self, gpu: &[u32], mut stop: impl FnMut(Standing) -> bool) -> Row {
-        let program = self.check.program(Precision::F32).unwrap();
+        let program = self.check.program().unwrap();
         let (mut judge, [input_words, output_words]) = (
             Judge::new(self.function, program.as_deref()),
             self.function.words(),

@@ -55,6 +55,10 @@ impl Device {
             let description = describe(&adapter);
             match adapter.request_device(&descriptor).await {
                 Ok((device, queue)) => return Ok(Self::watch(device, queue, description)),
+                // Only its words say so.
+                Err(error) if error.to_string().contains("Not enough memory") => {
+                    return Err(Error::OutOfMemory);
+                }
                 Err(error) => refusals.push(format!("{description} did not open: {error}")),
             }
         }

@@ -5,7 +5,7 @@ use std::fmt;
 
 use super::text::{per_second, small, table, wrap};
 use crate::error::printable;
-use crate::{Finding, Report, Row, Verdict};
+use crate::{Finding, Precision, Report, Row, Verdict};
 
 /// Reports side by side, each measured against the first. `Display` gives the table.
 ///
@@ -85,6 +85,12 @@ impl Column<'_> {
             if !new.is_empty() {
                 remarks.push(format!("{label} has new {kind}: {}.", listed(&new)));
             }
+        }
+        let is_half = |report: &Report| report.options.precision == Precision::F16;
+        if is_half(first) != is_half(self.report) {
+            remarks.push(format!(
+                "{label} was run at another precision than the first report."
+            ));
         }
         let before: HashMap<_, _> = first
             .probes

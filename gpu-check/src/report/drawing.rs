@@ -49,10 +49,11 @@ impl fmt::Display for Drawing {
             ..
         } = self;
         let model = self.model.as_deref().unwrap_or("a model");
+        let plural = if *triangles == 1 { "" } else { "s" };
         let [radius, scale] = [self.radius, self.scale].map(|value| value as f32);
         write!(
             f,
-            "Drew {model}, of {triangles} triangles, at {width}x{height} with the {camera} camera. \
+            "Drew {model}, of {triangles} triangle{plural}, at {width}x{height} with the {camera} camera. \
              Preset {preset}, radius {radius:?}, intensity {intensity:?}, scale {scale:?}, bias {bias:?}."
         )
     }

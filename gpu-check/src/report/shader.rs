@@ -91,7 +91,7 @@ impl ShaderReport {
                 row.details()
             );
         }
-        if run.rows.is_empty() {
+        if run.rows.is_empty() && run.stopped.is_none() {
             text += "There is no pure function to run: one that turns plain arguments into a result, and reads no binding.\n";
         }
         printable(

@@ -14,7 +14,7 @@ pub(crate) async fn run_checks<'a>(
 ) -> Report {
     let options = session.options;
     let mut report = Report::new(&session.gpu.adapter, options);
-    if let Some(why) = options.idle_fault(session.gpu.adapter.f16) {
+    if let Some(why) = options.idle_fault() {
         return report.stop_at("the start", &Error::Input(why));
     }
     let mut checks: Vec<_> = checks.into_iter().collect();

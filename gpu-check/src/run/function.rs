@@ -1,9 +1,8 @@
 //! Takes the cases of a function through the CPU and the device to a verdict.
 
-use isoquat_wgsl_check::Precision as Width;
 use web_time::Instant;
 
-use super::half::half_precision;
+use super::half::{half_precision, half_program};
 use super::harness::harness;
 use super::pace::{FIRST_CHUNK, LARGEST_CHUNK, next_chunk, rate};
 use crate::check::{Check, Function, Session};
@@ -51,13 +50,12 @@ pub(super) async fn run_function(
         ..
     } = *session.options;
     let [input_words, output_words] = function.words();
-    let program = check.program(Width::F32)?;
+    let program = check.program()?;
     let is_half = precision == Precision::F16;
-    let half_program = if is_half {
-        check.program(Width::F16)?
-    } else {
-        None
-    };
+    let is_rated = is_half && program.is_some();
+    let half_program = is_rated
+        .then(|| half_program(check, function))
+        .transpose()?;
     let capacity = cases.clamp(1, LARGEST_CHUNK as u64) as usize;
     let kernel = if is_half && !session.gpu.adapter.f16 {
         None
@@ -67,7 +65,7 @@ pub(super) async fn run_function(
     let mut judge = Judge::new(function, program.as_deref());
     let mut half_judge = program
         .as_deref()
-        .zip(half_program.as_deref())
+        .zip(half_program.as_ref())
         .map(|(single, half)| HalfJudge::new(function, single, half));
 
     let (mut done, mut chunk) = (0, FIRST_CHUNK);

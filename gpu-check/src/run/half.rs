@@ -1,6 +1,10 @@
 //! Recorded WGSL in half precision.
 
 use half::f16;
+use isoquat_wgsl_check::{Precision, Program, Shader};
+
+use crate::Error;
+use crate::check::{Check, Function};
 
 /// Converts each word of `text`. Recorded WGSL has a space on each side of a binary operator.
 fn map_words(text: &str, convert: impl Fn(&str) -> String) -> String {
@@ -43,4 +47,10 @@ pub(super) fn half_precision(functions: &str) -> String {
         }
     };
     format!("enable f16;\n{}", map_words(functions, convert))
+}
+
+/// The function of a recorded check, from the very text that an adapter gets.
+pub(crate) fn half_program(check: &Check, function: &Function) -> Result<Program, Error> {
+    let shader = Shader::parse(&check.name, &half_precision(&check.wgsl()))?;
+    Ok(shader.program(&function.signature.name, Precision::F32)?)
 }

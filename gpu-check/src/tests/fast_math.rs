@@ -20,13 +20,7 @@ fn compiled(all: &[Cases]) -> Vec<Vec<u32>> {
     );
     for cases in all {
         let (name, [input_words, output_words]) = (&cases.check.name, cases.function.words());
-        source += &cases
-            .check
-            .program(Precision::F32)
-            .unwrap()
-            .unwrap()
-            .to_c()
-            .expect(name);
+        source += &cases.check.program().unwrap().unwrap().to_c().expect(name);
         let count = cases.inputs.len() / input_words;
         calls += &format!("    run({name}, {input_words}, {output_words}, {count});\n");
         inputs.extend(

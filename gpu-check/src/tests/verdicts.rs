@@ -4,6 +4,7 @@ use isoquat_math::{Real, Vector3};
 use isoquat_wgsl_check::Precision;
 
 use super::{Cases, function_of};
+use crate::run::half_program;
 use crate::verdict::{Case, HalfJudge, round_to_half};
 use crate::{Check, Inputs, Row, Verdict, catalogue, formula};
 
@@ -106,8 +107,10 @@ fn in_half(check: &Check) -> Verdict {
     let Cases {
         function, inputs, ..
     } = Cases::of(check, 512).unwrap();
-    let [single, half] = [Precision::F32, Precision::F16]
-        .map(|precision| check.program(precision).unwrap().unwrap());
+    let (single, half) = (
+        check.program().unwrap().unwrap(),
+        half_program(check, function).unwrap(),
+    );
     let mut judge = HalfJudge::new(function, &single, &half);
     let inputs: Vec<_> = inputs
         .iter()

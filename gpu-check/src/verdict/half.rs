@@ -41,6 +41,7 @@ pub(crate) struct HalfJudge<'a> {
     /// A hard case with a larger argument is about size, which no formula survives in `f16`.
     largest_argument: f64,
     errors: Spread,
+    measured: u64,
     undefined: u64,
     unwritten: u64,
     tally: Tally,
@@ -77,6 +78,7 @@ impl<'a> HalfJudge<'a> {
             input_kinds,
             output_kinds,
             errors: Spread::default(),
+            measured: 0,
             undefined: 0,
             unwritten: 0,
             tally: Tally::stated(),
@@ -127,6 +129,7 @@ impl<'a> HalfJudge<'a> {
         let is_measured = is_defined && !case.is_hard;
         if is_measured {
             self.errors.add(error);
+            self.measured += 1;
         }
         let allowed: Vec<_> = single
             .iter()
@@ -146,7 +149,10 @@ impl<'a> HalfJudge<'a> {
 
     pub(crate) fn finish(self) -> Row {
         let typical = self.errors.quantile(SAFE_SHARE);
-        let mut note = format!("99% of errors are within {typical:.1e}");
+        let mut note = match self.measured {
+            0 => "no ordinary result is defined".into(),
+            _ => format!("99% of errors are within {typical:.1e}"),
+        };
         if self.undefined > 0 {
             note += &format!("; {} results overflow or are undefined", self.undefined);
         }

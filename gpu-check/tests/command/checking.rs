@@ -128,7 +128,7 @@ fn half_precision_is_rated_and_does_not_fail_the_run() {
             "--precision",
             "f16",
             "--filter",
-            "quat_mul_quat,mat4_orthographic,mat4_inverse,hex_pick",
+            "quat_mul_quat,quat_from_rotation_x,mat4_orthographic,mat4_inverse,hex_pick",
         ],
         0,
     );
@@ -140,6 +140,8 @@ fn half_precision_is_rated_and_does_not_fail_the_run() {
             .map(|row| row.verdict)
     };
     assert_eq!(verdict("quat_mul_quat"), Some(Verdict::SafeInF16));
+    // The sine's clamp is at a number that f16 cannot hold.
+    assert_eq!(verdict("quat_from_rotation_x"), Some(Verdict::SafeInF16));
     assert_eq!(verdict("mat4_inverse"), Some(Verdict::UnsafeInF16));
     assert_eq!(verdict("hex_pick"), None);
     assert_eq!(report.fallbacks.is_empty(), report.adapter.f16);

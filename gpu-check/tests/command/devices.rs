@@ -117,6 +117,30 @@ fn a_device_that_is_lost_in_a_wait_leaves_the_results_so_far() {
 }
 
 #[test]
+fn ctrl_c_leaves_an_old_baseline_alone() {
+    let arguments = [
+        "shader",
+        "a.wgsl",
+        "shaders",
+        "--run",
+        "--write-baseline",
+        "b.json",
+    ];
+    let mut trial = Trial::faulty("vulkan", "interrupt", 1, &arguments);
+    let folder = trial.folder.path().to_owned();
+    fs::create_dir(folder.join("shaders")).unwrap();
+    for name in ["a.wgsl", "shaders/b.wgsl", "b.json"] {
+        fs::write(folder.join(name), "fn f(x: f32) -> f32 { return 1.0 / x; }").unwrap();
+    }
+    trial.run().expect(1, &["b.json is left as it was"]);
+    assert!(
+        fs::read_to_string(folder.join("b.json"))
+            .unwrap()
+            .starts_with("fn f")
+    );
+}
+
+#[test]
 fn a_device_that_hangs_leaves_the_results_so_far_and_the_command_exits() {
     assert_every_command_keeps_its_results("hang", "did not answer within 30s");
     Trial::faulty("gl", "hang", 3, CHECK).expect_stop("did not answer within 30s");

@@ -111,7 +111,7 @@ pub struct CheckArguments {
 
 #[derive(Args, Default, PartialEq)]
 pub struct ReportFiles {
-    /// Write the report as JSON, which `compare` reads. For any report, - is standard output
+    /// Write the report as JSON; `compare` reads an adapter's. For any report, - is standard output
     #[arg(long, value_name = "FILE")]
     pub json: Option<PathBuf>,
     /// Write the report as JUnit XML

@@ -130,11 +130,11 @@ fn publish(report: &Report, files: &ReportFiles) -> Result<(), Error> {
 
 async fn check(adapter: Option<&str>, arguments: &CheckArguments) -> Outcome {
     let checks = select(arguments.filter.as_deref(), |_| true)?;
-    let gpu = open(adapter, &arguments.files).await?;
     let options = arguments.options();
-    if let Some(why) = options.idle_fault(gpu.adapter().f16) {
+    if let Some(why) = options.idle_fault() {
         return Err(Error::Input(why));
     }
+    let gpu = open(adapter, &arguments.files).await?;
     let report = gpu
         .check_with_progress(checks, &options, progress_bar())
         .await;

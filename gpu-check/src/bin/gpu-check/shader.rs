@@ -2,7 +2,8 @@
 
 use std::io::{self, IsTerminal};
 use std::path::PathBuf;
-use std::sync::Mutex;
+use std::sync::atomic::Ordering;
+use std::sync::{Mutex, Once};
 
 use clap::Args;
 use isoquat_gpu_check::{Error, Gpu, Precision, ShaderReport};
@@ -10,6 +11,7 @@ use isoquat_wgsl_check::{self as wgsl, Shader};
 
 use crate::arguments::{ReportFiles, precisions};
 use crate::files::{is_standard_output, write_atomically};
+use crate::process::stop_flag;
 use crate::terminal::{print_aside, progress_bar, progress_bar_of_shares};
 
 const AFTER_HELP: &str = "\
@@ -111,6 +113,10 @@ impl Adapter<'_> {
     }
 }
 
+fn is_stopped() -> bool {
+    stop_flag().load(Ordering::Relaxed)
+}
+
 impl ShaderArguments {
     fn options(&self) -> wgsl::Options {
         let mut options = wgsl::Options::default();
@@ -137,7 +143,9 @@ impl ShaderArguments {
             && let Some(gpu) = adapter.gpu().await
         {
             if let Err(error) = gpu.witness(shader, &mut analysis).await {
-                print_aside(format_args!("warning: {error}"));
+                // A lost device fails in the same way for each file.
+                static TOLD: Once = Once::new();
+                TOLD.call_once(|| print_aside(format_args!("warning: {error}")));
             }
             if self.run {
                 let mut options = isoquat_gpu_check::Options::default();
@@ -191,7 +199,11 @@ impl ShaderArguments {
             return self.accept(analysis);
         };
         // It would forget what was accepted before.
-        if analysis.functions.is_empty() && !analysis.unchecked.is_empty() {
+        if is_stopped() || (analysis.functions.is_empty() && !analysis.unchecked.is_empty()) {
+            print_aside(format_args!(
+                "warning: the check is not whole, so {} is left as it was",
+                path.display()
+            ));
             return Ok(());
         }
         write_atomically(path, analysis.accept_all(path).as_bytes())
@@ -251,10 +263,13 @@ impl ShaderArguments {
             }
             _ => {}
         }
-        Ok(if report.analysis.unchecked.is_empty() {
-            u8::from(!report.passes())
-        } else {
-            2
-        })
+        let is_whole = report.analysis.unchecked.is_empty();
+        Ok(
+            u8::from(!report.passes()).max(match (is_whole, is_stopped()) {
+                (true, _) => 0,
+                (false, true) => 1,
+                (false, false) => 2,
+            }),
+        )
     }
 }
