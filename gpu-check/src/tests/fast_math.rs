@@ -3,7 +3,6 @@
 use std::fs;
 use std::process::Command;
 
-use isoquat_wgsl_check::Precision;
 
 use super::Cases;
 use crate::value::Kind;

@@ -1,7 +1,6 @@
 //! What the judge makes of results that are given to it, with no GPU.
 
 use isoquat_math::{Real, Vector3};
-use isoquat_wgsl_check::Precision;
 
 use super::{Cases, function_of};
 use crate::run::half_program;

@@ -59,14 +59,14 @@ fn a_buffer_must_be_a_whole_local_file_of_finite_positions() {
     write(f32::NAN);
     draw(folder, "a.gltf", &model).expect(2, &["NaN"]);
     write(0.0);
-    draw(folder, "a.GlTF", format!("\u{feff}{model}")).expect(0, &["1 triangles"]);
+    draw(folder, "a.GlTF", format!("\u{feff}{model}")).expect(0, &["1 triangle,"]);
     assert_eq!(darkness(&picture(&folder.join("out"), "ao.png")), 0.0);
     let absolute = buffer.to_str().unwrap().replace('\\', "/");
     for uri in [format!("file://{absolute}"), absolute] {
         draw(folder, "a.gltf", gltf_with_buffer(&uri)).expect(2, &["not a local file"]);
     }
     std::fs::create_dir(folder.join("deep")).unwrap();
-    draw(folder, "deep/a.gltf", gltf_with_buffer("../my%20shape.bin")).expect(0, &["1 triangles"]);
+    draw(folder, "deep/a.gltf", gltf_with_buffer("../my%20shape.bin")).expect(0, &["1 triangle,"]);
     std::fs::write(&buffer, POINTER).unwrap();
     draw(folder, "a.gltf", &model).expect(2, &["my shape.bin", "Git LFS pointer"]);
     std::fs::write(&buffer, [0; 20]).unwrap();

@@ -39,7 +39,7 @@ const UNMET: u32 = u32::MAX;
 #[derive(Clone, Copy, Debug, Default)]
 #[cfg_attr(feature = "arbitrary", derive(arbitrary::Arbitrary))]
 #[cfg_attr(feature = "bytemuck", derive(bytemuck::Pod, bytemuck::Zeroable))]
-#[repr(C, align(8))]
+#[repr(C)]
 pub struct Slot {
     /// The cheapest known way to the node, or `u32::MAX` if it has not been met.
     pub(super) cost: u32,
@@ -51,6 +51,8 @@ pub struct Slot {
     pub(super) low_key: u8,
     /// About the slot's block, not its node.
     tag: u16,
+    /// Programs cast buffers of `u64` to slots and back.
+    alignment: [u64; 0],
 }
 
 impl Slot {
@@ -62,6 +64,7 @@ impl Slot {
         arrivals: 0,
         low_key: 0,
         tag: 0,
+        alignment: [],
     };
 
     #[inline(always)]

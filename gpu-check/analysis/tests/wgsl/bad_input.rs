@@ -62,10 +62,6 @@ fn a_mistake_is_shown_with_its_line() {
         &["test.wgsl:3:"],
     );
     for (domain, message) in [
-        (
-            "@range(x, 0, 1) @range(x, 3, 4)",
-            "already has another range",
-        ),
         ("@range(x, 0.0)", "is malformed"),
         ("@range(x, 0.0, 1.0", "is malformed"),
         ("@unit()", "is malformed"),
@@ -85,6 +81,10 @@ fn a_mistake_is_shown_with_its_line() {
             &[message, "test.wgsl:2:4"],
         );
     }
+    assert_says(
+        refusal("// @range(x, 0, 1) @range(x, 3, 4)\nfn f(x: f32) {}"),
+        &["already has another range", ":1:20"],
+    );
     assert_says(
         refusal("// @range(x, 0, 1)\nstruct S { x: f32 }"),
         &["belongs to nothing"],
