@@ -3,7 +3,6 @@
 use std::fs;
 use std::process::Command;
 
-
 use super::Cases;
 use crate::value::Kind;
 use crate::{Verdict, catalogue};

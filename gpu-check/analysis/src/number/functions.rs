@@ -125,8 +125,8 @@ impl Floats {
                 .widen_share(16.0, self.format());
         }
         match function {
-            Sqrt => self.from_zero(x, |x| self.divide(ONE, self.one(InverseSqrt, x))),
-            Pow => self.from_zero(x, |x| self.one(Exp2, self.multiply(y, self.one(Log2, x)))),
+            Sqrt => self.zero_or(x, |x| self.divide(ONE, self.one(InverseSqrt, x))),
+            Pow => self.zero_or(x, |x| self.one(Exp2, self.multiply(y, self.one(Log2, x)))),
             Tan => self.divide(self.one(Sin, x), self.one(Cos, x)),
             Asin => self.inverse_circular(x, leg(-1.0, 1.0), image(Asin, x, y)),
             Acos => self.inverse_circular(leg(-1.0, 1.0), x, image(Acos, x, y)),
@@ -154,7 +154,7 @@ impl Floats {
     }
 
     /// A function that gives zero at zero, although the expression that defines it has no value there.
-    fn from_zero(self, x: Interval, positive: impl Fn(Interval) -> Interval) -> Interval {
+    fn zero_or(self, x: Interval, positive: impl Fn(Interval) -> Interval) -> Interval {
         match (x.low, x.high) {
             (_, 0.0) => Interval::point(0.0),
             (0.0, high) => positive(Interval::new(high.min(self.format().smallest_normal), high))

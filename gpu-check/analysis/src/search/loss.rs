@@ -106,17 +106,9 @@ impl<'a, 'b> Comparison<'a, 'b> {
             .iter()
             .map(|written| (written.field, written.index))
             .eq(self.narrow.iter().map(|&(field, index, _)| (field, index)));
-        let miss = |(output, (&(field, index, value), written)): (
-            usize,
-            (
-                &(u32, u32, f64),
-                &crate::evaluate::Written<crate::evaluate::Point>,
-            ),
-        )| {
-            let (exact, kind) = (
-                written.value.value,
-                self.trial.space.program.fields[field as usize].kind,
-            );
+        let miss = |output: usize| {
+            let ((field, index, value), exact) = (self.narrow[output], wide[output].value.value);
+            let kind = self.trial.space.program.fields[field as usize].kind;
             // Underflow in a result is harmless.
             let least = if kind.is_float() {
                 Format::of(kind).smallest_normal / TOLERATED
@@ -136,12 +128,8 @@ impl<'a, 'b> Comparison<'a, 'b> {
                 exact,
             }
         };
-        let misses = self
-            .narrow
-            .iter()
-            .zip(wide)
-            .enumerate()
-            .filter(|(_, (narrow, wide))| narrow.2 != wide.value.value)
+        let misses = (0..wide.len().min(self.narrow.len()))
+            .filter(|&output| self.narrow[output].2 != wide[output].value.value)
             .map(miss);
         (self.is_defined() && is_alike).then(|| {
             misses
