@@ -79,7 +79,7 @@ COUNT = """
 . scripts/targets.sh && need_emulator qemu-aarch64 && set -o pipefail || exit
 one_by_one=-singlestep
 [[ $(qemu-aarch64 -h) != *one-insn-per-tb* ]] || one_by_one=-one-insn-per-tb
-{ qemu-aarch64 -L /usr/aarch64-linux-gnu $one_by_one -d exec,nochain "$@" 2>&1 >&3 | grep -n count_mark; } 3>&1
+{ qemu-aarch64 -L /usr/aarch64-linux-gnu $one_by_one -d exec,nochain "$@" 2>&1 >&3 | grep --line-buffered -n count_mark; } 3>&1
 """
 
 
