@@ -281,8 +281,8 @@ pub(crate) struct Domain {
     /// Where most values lie.
     pub ordinary: [f64; 2],
     pub basis: Basis,
-    /// Whether it is part of a vector of unit length.
-    pub is_unit: bool,
+    /// If it is part of a vector of unit length, the first component of that. A `vec4f` can hold two.
+    pub unit: Option<usize>,
 }
 
 /// A scalar, vector or matrix outside the program.
@@ -301,6 +301,13 @@ pub(crate) struct Field {
     pub has_coordinates: bool,
     /// Whether the program stores to it.
     pub is_written: bool,
+}
+
+impl Field {
+    /// The first component of each vector of unit length in it.
+    pub(crate) fn units(&self) -> impl Iterator<Item = usize> {
+        (0..4).filter(|&first| self.domains.iter().any(|domain| domain.unit == Some(first)))
+    }
 }
 
 impl Field {
@@ -327,6 +334,8 @@ pub struct Program {
     pub(crate) tables: Vec<Table>,
     pub(crate) cells: Vec<Register>,
     pub(crate) fields: Vec<Field>,
+    /// How many of the first fields are overrides.
+    pub(crate) override_fields: usize,
     pub(crate) sites: Vec<Site>,
     pub(crate) frames: Vec<Frame>,
     pub(crate) labels: u32,
@@ -352,10 +361,16 @@ impl Program {
     /// Whether another function could call it to turn plain arguments into a result, with no binding or variable.
     pub fn is_pure(&self) -> bool {
         let is_own = |field: &Field| matches!(field.origin, Origin::Argument(_) | Origin::Result);
+        // Every override is a field, whether or not this function reads it.
+        let read = self
+            .fetched_fields()
+            .into_iter()
+            .map(|field| &self.fields[field as usize]);
+        let others = &self.fields[self.override_fields..];
         !self.is_entry_point
             && self.result.is_some()
             && self.parameters.iter().all(|(_, ty)| ty.is_plain())
-            && self.fields.iter().all(is_own)
+            && read.chain(others).all(is_own)
     }
 
     pub(crate) fn op(&self, register: Register) -> &Op {

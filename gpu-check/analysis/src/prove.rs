@@ -33,7 +33,7 @@ fn domain_of(program: &Program, widens: bool) -> Part {
         let each = field.domains.iter().map(|domain| match () {
             () if widened(domain.basis) => Interval::all(field.kind),
             // Rounding can leave a component of a unit vector a little past 1.
-            () if domain.is_unit => {
+            () if domain.unit.is_some() => {
                 Interval::new(domain.low, domain.high).widen_share(2.0, Format::of(field.kind))
             }
             () => Interval::new(domain.low, domain.high),
@@ -129,12 +129,15 @@ impl<'a> Prover<'a> {
 
 /// Whether each vector that is stated to have unit length can have it in this part.
 fn may_be_unit(program: &Program, part: &Part) -> bool {
-    program.fields.iter().zip(part).all(|(field, numbers)| {
+    let fields = program.fields.iter().zip(part);
+    let mut units =
+        fields.flat_map(|(field, numbers)| field.units().map(move |unit| (field, numbers, unit)));
+    units.all(|(field, numbers, unit)| {
         let sizes = field
             .domains
             .iter()
             .zip(numbers)
-            .filter(|(domain, _)| domain.is_unit)
+            .filter(|(domain, _)| domain.unit == Some(unit))
             .map(|(_, (interval, _))| interval.abs());
         let square = sizes.map(|size| size.times(size)).reduce(Interval::plus);
         square.is_none_or(|square| {

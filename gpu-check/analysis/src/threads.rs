@@ -1,6 +1,8 @@
 //! Threads with room for the recursion that a deeply nested shader causes.
 
-use rayon::{ThreadBuilder, ThreadPool, ThreadPoolBuilder};
+use std::thread::Builder;
+
+use rayon::{ThreadBuilder, ThreadPoolBuilder};
 
 /// Only the part that is touched takes memory. The threads end with their work, since a process may have a limit on
 /// its address space too.
@@ -20,15 +22,18 @@ pub(crate) fn with_cores<T: Send>(work: impl FnOnce() -> T + Send) -> T {
 
 /// A browser has no threads, so there the work runs in place.
 fn on_threads<T: Send>(count: usize, work: impl FnOnce() -> T + Send) -> T {
-    let mut work = Some(work);
-    let mut run = || {
-        work.take()
-            .expect("a pool that fails to start runs nothing")()
+    let mut threads = Vec::new();
+    let start = |thread: ThreadBuilder| {
+        let builder = Builder::new().stack_size(STACK_BYTES);
+        threads.push(builder.spawn(|| thread.run())?);
+        Ok(())
     };
     let builder = ThreadPoolBuilder::new().num_threads(count);
-    let in_pool = |pool: &ThreadPool| pool.install(&mut run);
-    let result = builder
-        .stack_size(STACK_BYTES)
-        .build_scoped(ThreadBuilder::run, in_pool);
-    result.unwrap_or_else(|_| run())
+    let result = match builder.spawn_handler(start).build() {
+        Ok(pool) => pool.install(work),
+        Err(_) => work(),
+    };
+    // glibc keeps the stack of a thread that is not joined, and a scope does not join.
+    threads.into_iter().for_each(|thread| drop(thread.join()));
+    result
 }

@@ -26,6 +26,12 @@ pub(super) fn assume(run: &mut Run<Ranges>, condition: Register, holds: bool) ->
 
 fn narrow(run: &mut Run<Ranges>, register: Register, within: Interval, fuel: &mut u32) -> bool {
     let (old, op) = (*run.get(register), run.program.op(register));
+    // A sum that is fused with a product gets it unrounded, which is not what a condition saw.
+    let within = if run.machine.may_fuse[register as usize] {
+        within.widen_share(2.0, Format::of(op.kind))
+    } else {
+        within
+    };
     let whole = Interval::new(within.low.ceil(), within.high.floor());
     let Some(interval) = old
         .interval

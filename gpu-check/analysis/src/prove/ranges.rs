@@ -33,19 +33,34 @@ pub(super) enum Failure {
     Loop,
 }
 
+/// How a number goes into one that is at least as large.
+#[derive(Clone, Copy)]
+struct Cover {
+    is_squared: bool,
+    has_max: bool,
+}
+
 pub(super) struct Ranges<'a> {
     program: &'a Program,
     /// The interval of each number of each field, with all that the run has stored there.
     fields: Vec<Vec<Interval>>,
     pub trail: Trail,
     pub suspects: Vec<bool>,
+    /// For each register, whether it is a product that goes into a sum.
+    pub may_fuse: Vec<bool>,
     pub failure: Option<Failure>,
 }
 
 impl<'a> Ranges<'a> {
     pub(super) fn new(program: &'a Program) -> Self {
+        let mut may_fuse = vec![false; program.ops.len()];
+        let is_sum = |op: &&Op| op.kind.is_float() && matches!(op.code, Code::Add | Code::Subtract);
+        for &term in program.ops.iter().filter(is_sum).flat_map(Op::used) {
+            may_fuse[term as usize] = program.op(term).code == Code::Multiply;
+        }
         Self {
             program,
+            may_fuse,
             fields: Vec::new(),
             trail: Trail::default(),
             suspects: vec![false; program.ops.len()],
@@ -58,23 +73,36 @@ impl<'a> Ranges<'a> {
         (self.trail, self.failure) = Default::default();
     }
 
-    /// Whether `whole` is a `max` or a sum of squares that `part` goes into, and so is at least as large.
-    fn covers(&self, whole: Register, part: Register, is_squared: bool, depth: u32) -> bool {
+    /// How `part` goes into `whole`, if that is a `max` or a sum of squares.
+    fn cover(
+        &self,
+        whole: Register,
+        part: Register,
+        is_squared: bool,
+        depth: u32,
+    ) -> Option<Cover> {
         let op = self.program.op(whole);
         let [a, b, _] = op.operands;
         let either = || {
             [a, b]
                 .into_iter()
-                .any(|side| self.covers(side, part, is_squared, depth + 1))
+                .find_map(|side| self.cover(side, part, is_squared, depth + 1))
+        };
+        let direct = Cover {
+            is_squared,
+            has_max: false,
         };
         match (op.code, is_squared) {
-            _ if depth > 6 => false,
-            (Code::Abs, false) => a == part,
-            (Code::Multiply, true) => a == part && b == part,
-            (Code::Max, _) => either(),
-            (Code::Add, true) => self.is_sum_of_squares(whole, depth) && either(),
-            (Code::Call(Function::Sqrt), false) => self.covers(a, part, true, depth + 1),
-            _ => false,
+            _ if depth > 6 => None,
+            (Code::Abs, false) if a == part => Some(direct),
+            (Code::Multiply, true) if a == part && b == part => Some(direct),
+            (Code::Max, _) => either().map(|cover| Cover {
+                has_max: true,
+                ..cover
+            }),
+            (Code::Add, true) if self.is_sum_of_squares(whole, depth) => either(),
+            (Code::Call(Function::Sqrt), false) => self.cover(a, part, true, depth + 1),
+            _ => None,
         }
     }
 
@@ -93,19 +121,32 @@ impl<'a> Ranges<'a> {
         }
     }
 
-    /// Whether an operation divides a number by a length or a maximum that it is part of, as `normalize` does.
-    fn is_share(&self, op: &Op) -> bool {
-        let [a, b, _] = op.operands;
-        let scales = |part, factor| {
-            let factor = self.program.op(factor);
-            factor.code == Code::Call(Function::InverseSqrt)
-                && self.covers(factor.operands[0], part, true, 0)
+    /// The largest result of an operation that divides a number by a length or a maximum that it is part of, as
+    /// `normalize` does.
+    fn largest_share(&self, op: &Op, operands: [Interval; 2]) -> Option<f64> {
+        let scaled = |factor: usize| {
+            let root = self.program.op(op.operands[factor]);
+            (root.code == Code::Call(Function::InverseSqrt)).then_some(())?;
+            let cover = self.cover(root.operands[0], op.operands[1 - factor], true, 0)?;
+            Some((cover, 1.0 / operands[factor].magnitude()))
         };
-        match op.code {
-            Code::Divide => op.kind.is_float() && self.covers(b, a, false, 0),
-            Code::Multiply => scales(a, b) || scales(b, a),
-            _ => false,
-        }
+        let (cover, least_divisor) = match op.code {
+            Code::Divide if op.kind.is_float() => (
+                self.cover(op.operands[1], op.operands[0], false, 0)?,
+                operands[1].abs().low,
+            ),
+            Code::Multiply => scaled(0).or_else(|| scaled(1))?,
+            _ => return None,
+        };
+        // The square of a number under this loses digits or vanishes, and so no longer covers it.
+        let format = Format::of(op.kind);
+        let excess = format.smallest_normal.sqrt() / least_divisor;
+        let share = match cover {
+            _ if !cover.is_squared || excess <= 1.0 => 1.0,
+            Cover { has_max: true, .. } => excess,
+            _ => std::f64::consts::SQRT_2,
+        };
+        Some(share * (1.0 + 12.0 * format.epsilon)).filter(|&share| share < format.largest)
     }
 
     /// The result of an operation, and whether the operation itself may meet a hazard.
@@ -136,8 +177,8 @@ impl<'a> Ranges<'a> {
         {
             interval = interval.map(|end| end.max(0.0));
         }
-        if self.is_share(op) {
-            let share = Interval::around(0.0, 1.0 + 12.0 * Format::of(op.kind).epsilon);
+        if let Some(largest) = self.largest_share(op, [a.interval, b.interval]) {
+            let share = Interval::around(0.0, largest);
             interval = interval.meet(share).unwrap_or(share);
             is_undefined &= op.code == Code::Divide && b.interval.contains(0.0);
         }

@@ -323,12 +323,13 @@ impl Statement {
                 .is_none_or(|components| components.contains(&index))
             {
                 // A range on part of a unit vector narrows it, as `@range(normal.z, 0, 1)` does.
-                let is_unit = self.range.is_none() || domain.is_unit;
+                let first = self.components.iter().flatten().copied().min().unwrap_or(0);
+                let unit = self.range.map_or(Some(first), |_| domain.unit);
                 let (low, high) = match (self.range, domain.basis) {
                     (None, Basis::Stated) => {
                         (domain.low.clamp(low, high), domain.high.clamp(low, high))
                     }
-                    _ if is_unit => (low.clamp(-1.0, 1.0), high.clamp(-1.0, 1.0)),
+                    _ if unit.is_some() => (low.clamp(-1.0, 1.0), high.clamp(-1.0, 1.0)),
                     _ => (low, high),
                 };
                 *domain = Domain {
@@ -336,7 +337,7 @@ impl Statement {
                     high,
                     ordinary: [low, high],
                     basis: Basis::Stated,
-                    is_unit,
+                    unit,
                 };
             }
         }

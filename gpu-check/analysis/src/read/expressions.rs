@@ -298,6 +298,7 @@ impl<'a> Lowerer<'a> {
             }
             Expression::ImageSample {
                 image,
+                sampler,
                 gather,
                 coordinate,
                 array_index,
@@ -311,12 +312,24 @@ impl<'a> Lowerer<'a> {
                     SampleLevel::Gradient { x, y } => [Some(x), Some(y)],
                     SampleLevel::Auto | SampleLevel::Zero => [None; 2],
                 };
-                let keys = self.numbers(
+                let mut keys = self.numbers(
                     call,
                     [Some(coordinate), array_index, offset, depth_ref]
                         .into_iter()
                         .chain(level),
                 )?;
+                // Two samplers may give different values at one place.
+                let sampler = self.place(call, sampler)?;
+                let number = self
+                    .samplers
+                    .iter()
+                    .position(|name| *name == sampler.name)
+                    .unwrap_or_else(|| {
+                        self.samplers.push(sampler.name);
+                        self.samplers.len() - 1
+                    });
+                keys.extend(sampler.keys);
+                keys.extend((number > 0).then(|| self.b.constant(Kind::U32, number as f64)));
                 let way = gather.map_or("sample", |axis| {
                     ["gather x", "gather y", "gather z", "gather w"][axis as usize]
                 });
@@ -349,7 +362,7 @@ impl<'a> Lowerer<'a> {
                     "arrayLength",
                     array,
                     Type::Scalar(Kind::U32),
-                    Role::Count,
+                    Role::ArrayLength,
                     Vec::new(),
                 )
             }

@@ -52,7 +52,7 @@ impl File {
     }
 
     /// Reads a file, as [`read`](Self::read) does.
-    pub fn open(path: impl AsRef<Path>) -> Result<Self, Error> {
+    pub(crate) fn open(path: impl AsRef<Path>) -> Result<Self, Error> {
         let name = path.as_ref().display().to_string();
         let file = std::fs::File::open(&path)
             .map_err(|error| Error::new(format!("cannot read {name}: {error}")))?;

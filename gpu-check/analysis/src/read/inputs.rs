@@ -21,8 +21,9 @@ pub(super) enum Role {
     /// A depth, or the result of comparing with one.
     Fraction,
     TextureSize,
-    /// Of levels, layers or elements.
+    /// Of levels, layers or workgroups.
     Count,
+    ArrayLength,
     Derivative,
     Width,
 }
@@ -33,7 +34,7 @@ fn domain(basis: Basis, [low, high]: [f64; 2], ordinary: [f64; 2]) -> Domain {
         high,
         ordinary: ordinary.map(|end| end.clamp(low, high)),
         basis,
-        is_unit: false,
+        unit: None,
     }
 }
 
@@ -70,6 +71,7 @@ impl Role {
             Self::Fraction => domain(Promised, [0.0, 1.0], [0.0, 1.0]),
             Self::TextureSize => domain(Promised, [1.0, LARGEST_TEXTURE], [16.0, 1024.0]),
             Self::Count => domain(Promised, [1.0, ASSUMED_COUNT], [2.0, 8.0]),
+            Self::ArrayLength => domain(Assumed, [1.0, ASSUMED_COUNT], [2.0, 8.0]),
             Self::Derivative => domain(Assumed, [-1.0, 1.0], [-0.05, 0.05]),
             Self::Width => domain(Assumed, [0.0, 2.0], [0.0, 0.1]),
             Self::Plain | Self::Texel(_) => match kind {

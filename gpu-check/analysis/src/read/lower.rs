@@ -76,6 +76,8 @@ pub(super) struct Lowerer<'a> {
     pub constants: FxHashMap<Handle<naga::Constant>, Item>,
     pub overrides: Vec<Result<Item, Error>>,
     pub fields: FxHashMap<(String, bool, Role), u32>,
+    /// The names of the samplers that have been used.
+    pub samplers: Vec<String>,
     /// What `discard` leaves.
     pub invocation: Label,
     pub calls: usize,
@@ -155,6 +157,7 @@ pub(super) fn lower(
         constants,
         overrides,
         fields,
+        samplers: Vec::new(),
         invocation: 0,
         calls: 0,
         nesting: 0,
@@ -164,6 +167,7 @@ pub(super) fn lower(
         let item = lowerer.pipeline_constant(each);
         lowerer.overrides.push(item);
     }
+    lowerer.b.program.override_fields = lowerer.b.program.fields.len();
     let privates = if entry.is_some() {
         Privates::Initial
     } else {

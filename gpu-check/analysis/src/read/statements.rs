@@ -1,6 +1,8 @@
 //! Lowers naga's statements.
 
-use naga::{Block, Expression, Function, Handle, Statement, SwitchCase, SwitchValue};
+use naga::{
+    AtomicFunction, Block, Expression, Function, Handle, Statement, SwitchCase, SwitchValue,
+};
 
 use super::inputs::Role;
 use super::lower::{Call, Item, Lowerer};
@@ -307,6 +309,8 @@ impl<'a> Lowerer<'a> {
 
     /// A statement that involves other invocations. What it hands them is an output, and what it gets is an input.
     fn shared(&mut self, call: &mut Call<'a>, statement: &Statement) -> Result<(), Error> {
+        // What chooses where a value goes, which must be defined too.
+        let mut keys = Vec::new();
         let (given, result) = match *statement {
             Statement::ImageStore {
                 image,
@@ -331,8 +335,27 @@ impl<'a> Lowerer<'a> {
                 call.items.insert(result, Item::Value(value));
                 return Ok(());
             }
-            Statement::Atomic { value, result, .. } => (Some(value), result),
-            Statement::ImageAtomic { value, .. } => (Some(value), None),
+            Statement::Atomic {
+                pointer,
+                fun,
+                value,
+                result,
+            } => {
+                keys = self.place(call, pointer)?.keys;
+                if let AtomicFunction::Exchange { compare } = fun {
+                    keys.extend(self.numbers(call, [compare])?);
+                }
+                (Some(value), result)
+            }
+            Statement::ImageAtomic {
+                coordinate,
+                array_index,
+                value,
+                ..
+            } => {
+                keys = self.numbers(call, [Some(coordinate), array_index])?;
+                (Some(value), None)
+            }
             Statement::SubgroupBallot { predicate, result } => (predicate, Some(result)),
             Statement::SubgroupGather {
                 argument, result, ..
@@ -351,7 +374,10 @@ impl<'a> Lowerer<'a> {
         if let Some(given) = given {
             let given = self.value(call, given)?;
             self.store_outside(
-                &Outside::new("another invocation", given.ty, Origin::Volatile),
+                &Outside {
+                    keys,
+                    ..Outside::new("another invocation", given.ty, Origin::Volatile)
+                },
                 &given.numbers,
             )?;
         }

@@ -57,7 +57,10 @@ impl Gene<'_> {
     }
 
     pub(crate) fn is_unit(&self) -> bool {
-        self.field.domains.iter().any(|domain| domain.is_unit)
+        self.field
+            .domains
+            .iter()
+            .any(|domain| domain.unit.is_some())
     }
 
     pub(crate) fn of<'a>(&self, genome: &'a Genome) -> &'a [f64] {
@@ -98,8 +101,9 @@ impl Gene<'_> {
         for (index, &old) in self.of(genome).iter().enumerate() {
             new[index] = value(index, old);
         }
-        let unit = || (0..domains.len()).filter(|&index| domains[index].is_unit);
-        if let Some(largest) = unit().map(|index| new[index].abs()).reduce(f64::max) {
+        for first in self.field.units() {
+            let unit = || (0..domains.len()).filter(|&index| domains[index].unit == Some(first));
+            let largest = unit().map(|index| new[index].abs()).fold(0.0, f64::max);
             if !largest.is_normal() {
                 return false;
             }
@@ -129,9 +133,17 @@ impl Gene<'_> {
 
     /// A value with nothing special about it.
     pub(crate) fn draw_ordinary(&self, genome: &mut Genome, random: &mut Rng) -> bool {
-        (0..256).any(|_| {
+        (0..256).any(|failures: i32| {
             self.set(genome, |index, _| {
-                ordinary(&self.field.domains[index], self.field.kind, random)
+                let domain = &self.field.domains[index];
+                // Ranges may hold a unit vector to a narrow cone, which leaves its other components little room.
+                let is_free = domain.unit.is_some() && domain.low <= 0.0 && domain.high >= 0.0;
+                let halvings = if is_free {
+                    (failures / 8 - 4).max(0)
+                } else {
+                    0
+                };
+                libm::ldexp(ordinary(domain, self.field.kind, random), -halvings)
             })
         })
     }

@@ -262,7 +262,7 @@ impl Space<'_> {
 }
 
 impl Program {
-    /// The arguments of `count` calls, one after another, drawn from the stated domains or the default ones. In every
+    /// The arguments of each of `count` calls, drawn from the stated domains or the default ones. In every
     /// fourth call some are zeros, ends of ranges, equal vectors and the like.
     pub fn draw_arguments(&self, seed: u64, count: usize) -> Vec<Vec<f64>> {
         let space = Space::new(self);

@@ -366,3 +366,54 @@ fn obeying_a_note_cures_it() {
         assert_says(check(&format!("fn f{function}")), &[rule]);
     }
 }
+
+#[test]
+fn what_can_fail_is_not_proved() {
+    let texture = "@group(0) @binding(0) var t: texture_2d<f32>;
+        @group(0) @binding(1) var near: sampler; @group(0) @binding(2) var smooth_: sampler;";
+    for text in [
+        // The sum may be fused, and get the product before it is rounded down to 1.
+        "// @range(a, 0, 2) @range(b, 0, 2)
+        fn f(a: f32, b: f32) -> f32 { if a * b <= 1.0 { return sqrt(1.0 - a * b); } return 0.0; }",
+        // The squares can vanish, which leaves the quotient far above 1.
+        "enable f16;\n// @range(v, -1, 1)
+        fn f(v: vec3h) -> f16 { return sqrt(1.5h - v.x / max(length(v), 1e-4h)); }",
+        "@group(0) @binding(0) var<storage> data: array<f32>;
+        fn f() -> f32 { return sqrt(1e5 - f32(arrayLength(&data))); }",
+        &format!(
+            "{texture} fn f(uv: vec2f) -> f32 {{
+                let a = textureSampleLevel(t, near, uv, 0.0).x;
+                if a > 0.5 {{ return log(textureSampleLevel(t, smooth_, uv, 0.0).x); }}
+                return 0.0;
+            }}"
+        ),
+    ] {
+        let report = check(text);
+        assert!(report.unchecked.is_empty(), "{report}");
+        assert_ne!(report.functions[0].proof, Proof::Proved, "{text}");
+    }
+}
+
+#[test]
+fn the_index_of_an_atomic_is_a_result() {
+    let report = check(
+        "@group(0) @binding(0) var<storage, read_write> counts: array<atomic<u32>, 64>;
+        // @range(x, 0, 1)
+        fn f(x: f32) { atomicAdd(&counts[u32(-log2(x))], 1u); }",
+    );
+    assert_says(report, &["error: the argument of `log2` can be zero"]);
+}
+
+#[test]
+fn a_unit_vector_may_be_half_of_a_vector_or_lie_in_a_narrow_cone() {
+    let halves = check(
+        "// @unit(p.xy) @unit(p.zw)
+        fn f(p: vec4f) -> f32 { return sqrt(1.5 - dot(p, p)); }",
+    );
+    assert_eq!(halves.level(), Some(Level::Error), "{halves}");
+    let cone = check(
+        "// @unit(n) @range(n.z, 0.9999, 1.0)
+        fn f(n: vec3f) -> f32 { return 1.0 / n.z; }",
+    );
+    assert_says(cone, &["1 proved safe"]);
+}
