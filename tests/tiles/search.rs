@@ -444,6 +444,28 @@ fn an_overflow_is_noticed_away_from_the_edges_too() {
     }
 }
 
+#[test]
+fn an_overflow_is_noticed_in_scratch_that_has_been_used() {
+    let search = Search::new(Area::new(32, 1, Stagger::None).unwrap());
+    let (scratch, goal) = (&mut [Slot::EMPTY; 32], Hex::new(31, 0));
+    assert!(search.path(scratch, Hex::ZERO, goal, |_| Some(1)).is_ok());
+    let steep = |step: Step<Hex>| Some(if step.to.q == 1 { u32::MAX - 1 } else { 2 });
+    assert_eq!(
+        search.path(scratch, Hex::ZERO, goal, steep).err(),
+        Some(SearchError::CostOverflow)
+    );
+}
+
+#[test]
+fn a_clear_line_is_within_any_limit_on_jumps() {
+    let search = Search::new(Area::new(64, 3, Stagger::None).unwrap())
+        .with_min_costs(10, 14)
+        .with_limit(10);
+    let scratch = &mut [Slot::EMPTY; 64 * 3];
+    let route = search.jump_path(scratch, Iso::new(0, 1), Iso::new(63, 1), |_| true);
+    assert_eq!(route.map(|route| route.cost()), Ok(630));
+}
+
 fn corridor() -> Search<Hex> {
     Search::new(Area::new(6, 1, Stagger::None).unwrap())
 }

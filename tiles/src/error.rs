@@ -1,4 +1,4 @@
-//! Why a layout, area or view could not be made.
+//! The error of constructors and of drawing.
 
 use core::fmt;
 

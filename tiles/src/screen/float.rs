@@ -35,6 +35,7 @@ pub struct FloatLayout<C> {
 
 impl<C: GridCell> Layout<C> {
     /// The same layout in `f32`. Pixel (x, y) is the square from `[x, y]` to `[x + 1, y + 1]`.
+    /// Nothing is rounded to pixels, so a centre can be a pixel from that of a tile of an odd size.
     #[inline]
     pub const fn to_float(&self) -> FloatLayout<C> {
         let ([x, y], [width, height]) = (self.origin, self.tile_size());

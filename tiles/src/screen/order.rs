@@ -124,9 +124,8 @@ impl<C: GridCell> Layout<C> {
     /// Puts `things` in the order to draw them, after the ground.
     ///
     /// The order is exact for things of any height that stand on level ground, keep within their
-    /// plots, and share no ground. Of two plots that overlap, the one that sticks out further
-    /// towards the viewer goes later. Equal plots end up in no particular order, but in the same one
-    /// on every CPU.
+    /// plots, and share no ground. Plots that overlap a little are ordered as if they only touched.
+    /// Where one holds another the order may be either, but is the same on every CPU.
     ///
     /// `plot_of` is called many times, so store the plots. Each thing is compared with those whose
     /// plots share its rows of the screen.

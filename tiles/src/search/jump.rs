@@ -237,12 +237,17 @@ impl Search<Iso> {
         let (area, ((start, _), (goal, _))) =
             (self.area, (self.locate(start)?, self.locate(goal)?));
         let mut line = start.cover_to(goal).skip(1);
-        if !self.suits_jumps() || line.all(|cell| area.contains(cell) && is_open(cell)) {
-            return self.path(scratch, start, goal, |step| {
-                is_open(step.to).then(|| self.min_cost(step.dir))
-            });
-        }
-        self.jump(scratch, start, goal, is_open)
+        let search = if !self.suits_jumps() {
+            *self
+        } else if line.all(|cell| area.contains(cell) && is_open(cell)) {
+            // The limit is on jumps, of which this takes none.
+            self.with_limit(u32::MAX)
+        } else {
+            return self.jump(scratch, start, goal, is_open);
+        };
+        search.path(scratch, start, goal, |step| {
+            is_open(step.to).then(|| self.min_cost(step.dir))
+        })
     }
 
     /// Whether no cheapest route needs steps in an order that the jumps skip.

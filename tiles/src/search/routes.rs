@@ -167,8 +167,11 @@ impl<C: GridCell> Search<C> {
         let neighbor = |via| self.area.locate(cell.neighbor(C::Dir::from_index(via)));
         let is_best = |&via: &u8| {
             neighbor(via).is_some_and(|(to, next)| {
-                let Slot { cost, arrivals, .. } = run.nodes[next];
-                arrivals == 1 << via && u64::from(cost) + goal.estimate(to) == key.into()
+                // A step whose cost overflowed leaves its slot as an earlier search did.
+                let slot @ Slot { cost, arrivals, .. } = &run.nodes[next];
+                slot.is_met()
+                    && *arrivals == 1 << via
+                    && u64::from(*cost) + goal.estimate(to) == key.into()
             })
         };
         let options = bits(steps)
