@@ -138,7 +138,7 @@ impl Check {
             (Origin::Text { program, .. }, _) => return Ok(Some(program.clone())),
             (Origin::Handwritten { .. }, false) => return Ok(None),
             (_, true) => self.wgsl(),
-            (_, false) => with_far_angles_open(&self.wgsl()),
+            (_, false) => with_far_angles_open(&self.wgsl(), &function.signature.name),
         };
         let program =
             Shader::parse(&self.name, &text)?.program(&function.signature.name, Precision::F32)?;
@@ -173,9 +173,10 @@ impl fmt::Debug for Check {
 }
 
 /// A user's formula may take the sine of any angle, which only a CPU reduces. Beyond the library's range this text calls
-/// the built-ins, which have no bound there.
-fn with_far_angles_open(text: &str) -> String {
+/// a built-in, which has no bound there. A formula's `name` may hide one of the two.
+fn with_far_angles_open(text: &str, name: &str) -> String {
     const SINE: &str = "fn real_sin_cos(angle: f32) -> vec2f {";
-    const FAR: &str = "if abs(angle) > 8192.0 { return vec2f(sin(angle), cos(angle)); }";
-    text.replace(SINE, &format!("{SINE} {FAR}"))
+    let wave = if name == "sin" { "cos" } else { "sin" };
+    let far = format!("if abs(angle) > 8192.0 {{ return vec2f({wave}(angle)); }}");
+    text.replace(SINE, &format!("{SINE} {far}"))
 }

@@ -20,7 +20,7 @@ pub enum Precision {
     /// The WGSL as it ships, judged by derived bounds.
     #[default]
     F32,
-    /// Recorded formulas in half precision, on ordinary inputs. Each is rated safe or unsafe.
+    /// Recorded formulas in half precision. Each is rated safe or unsafe.
     F16,
 }
 

@@ -121,7 +121,10 @@ fn family_of(item: &Declaration) -> &'static str {
             .find(|(prefix, _)| name.starts_with(prefix))
             .map(|(_, family)| family)
     };
-    by_check.or_else(by_prefix).unwrap_or("helper")
+    let family = by_check.or_else(by_prefix);
+    family
+        .filter(|_| !name.starts_with("helper"))
+        .unwrap_or("helper")
 }
 
 /// In library order.

@@ -1,5 +1,5 @@
-//! glam's 16-byte-aligned types. They hold no formula: each function is that of the plain type, run
-//! on a copy or with the three elements in SIMD lanes, and so gives the same bits.
+//! glam's 16-byte-aligned types. Each function is that of the plain type, run on a copy or with the
+//! three elements in SIMD lanes. A few hot ones have twins, which tests hold to the same bits.
 
 /// Functions that convert their arguments, call the function of that name on `$plain`, and convert its result.
 macro_rules! forward {

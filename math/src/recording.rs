@@ -2,7 +2,7 @@
 
 use crate::{Quaternion, Real, Vector2, Vector3, Vector4};
 
-/// A fact about a formula that its operations do not show.
+/// A fact about a formula that its operations do not show. It is not an API, and may change.
 #[doc(hidden)]
 #[derive(Clone, Copy)]
 pub enum Note<'a, T: Real> {

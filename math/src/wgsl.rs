@@ -28,7 +28,7 @@
 //! | `EulerRot::XYZEx` | in the name: `quat_from_euler_xyz_ex` |
 //! | a `try_` form | its `_or` form, such as `vec3_normalize_or` |
 //!
-//! Names that start with `helper_` may change. WGSL promises nothing for NaN or infinity, so neither
+//! Names that start with `helper_` or `Helper` may change. WGSL promises nothing for NaN or infinity, so neither
 //! do these.
 
 #[doc(hidden)]

@@ -132,15 +132,15 @@ pub(super) fn checks() -> Vec<Check> {
             };
         /// How far above its plane a point may seem to lie because the depth buffer rounds. In perspective, every
         /// doubt is per unit of the point's depth.
-        ssao_depth_doubt(depth_map: Vector4<T>, view: Vector4<T>, centre: Vector3<T>, normal: Vector3<T>) =
+        helper_ssao_depth_doubt(depth_map: Vector4<T>, view: Vector4<T>, centre: Vector3<T>, normal: Vector3<T>) =
             formula::depth_doubt(depth_map, view, centre, normal),
             { let d = Draw::new(i); (d.params.depth_map, d.params.view, d.centre(), i.direction()) };
         /// How much faster than the plane of a derived normal the surface may rise, for each texel away from `neighbour`.
-        ssao_side_doubt(lens: Vector4<T>, view: Vector4<T>, centre: Vector3<T>, normal: Vector3<T>, neighbour: Vector3<T>) =
+        helper_ssao_side_doubt(lens: Vector4<T>, view: Vector4<T>, centre: Vector3<T>, normal: Vector3<T>, neighbour: Vector3<T>) =
             formula::side_doubt(lens, view, centre, normal, neighbour),
             { let d = Draw::new(i); (d.params.lens, d.params.view, d.centre(), i.direction(), d.neighbour(i, Vec2::X)) };
         /// `centre`, raised by all that is in doubt at `occluder`. `sides` is for the left, right, upper and lower neighbours.
-        ssao_raise(
+        helper_ssao_raise(
             view: Vector4<T>, depth_doubt: T, sides: Vector4<T>, centre: Vector3<T>, normal: Vector3<T>,
             occluder: Vector3<T>, apart: Vector2<T>
         ) = formula::raise(view, depth_doubt, sides, centre, normal, occluder, apart),

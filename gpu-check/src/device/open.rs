@@ -151,7 +151,7 @@ impl Device {
         first.map_or(Ok(result), Err)
     }
 
-    /// Compiles a shader whose only entry point is a compute kernel.
+    /// Compiles the kernel `check_main`. A user's text may have entry points of its own.
     pub(crate) async fn compute_pipeline(
         &self,
         label: &str,
@@ -162,7 +162,7 @@ impl Device {
             label: Some(label),
             layout: None,
             module: &module,
-            entry_point: None,
+            entry_point: Some("check_main"),
             compilation_options: Default::default(),
             cache: None,
         };

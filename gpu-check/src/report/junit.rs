@@ -77,16 +77,19 @@ fn write_output(writer: &mut Writer<Vec<u8>>, text: &str) -> io::Result<()> {
 impl Report {
     /// The report as JUnit XML, with a test case for each row, probe and timing. A probe never fails.
     pub fn to_junit(&self) -> String {
-        suite(&self.test_cases(), &self.preamble().join("\n"))
+        suite(
+            &self.test_cases(Verdict::is_failure),
+            &self.preamble().join("\n"),
+        )
     }
 
-    pub(super) fn test_cases(&self) -> Vec<TestCase> {
+    pub(super) fn test_cases(&self, fails: fn(Verdict) -> bool) -> Vec<TestCase> {
         let rows = self.rows.iter().map(|row| {
             match (TestCase::new(&row.family, &row.name), row.verdict) {
                 (case, Verdict::Error) => {
                     case.with_problem("error", row.complaint(), row.details())
                 }
-                (case, verdict) if verdict.is_failure() => {
+                (case, verdict) if fails(verdict) => {
                     case.with_problem("failure", row.complaint(), row.details())
                 }
                 (case, _) => case,

@@ -24,6 +24,11 @@ pub struct ShaderReport {
     pub run: Option<Report>,
 }
 
+/// A function whose results have no bound is no fault of the adapter, and the analysis speaks for the text.
+fn is_wrong(verdict: Verdict) -> bool {
+    matches!(verdict, Verdict::Disagrees | Verdict::Error)
+}
+
 impl ShaderReport {
     /// A report with no run yet.
     pub fn new(analysis: wgsl::Report, strict: bool) -> Self {
@@ -56,27 +61,26 @@ impl ShaderReport {
 
     /// Whether everything was checked, no finding fails it, and the adapter gave nothing that WGSL forbids.
     pub fn passes(&self) -> bool {
-        let is_wrong = |run: &Report| {
-            run.stopped.is_some()
-                || run
-                    .rows
-                    .iter()
-                    .any(|row| matches!(row.verdict, Verdict::Disagrees | Verdict::Error))
+        let fails = |run: &Report| {
+            run.stopped.is_some() || run.rows.iter().any(|row| is_wrong(row.verdict))
         };
         self.analysis.unchecked.is_empty()
             && !self.fails(self.analysis.level())
-            && !self.run.as_ref().is_some_and(is_wrong)
+            && !self.run.as_ref().is_some_and(fails)
     }
 
     /// A line for each function that ran, with the failed cases under it.
     fn run_lines(run: &Report) -> String {
         let mut text = run.preamble().join("\n") + "\n";
+        // Several files may each have a function of one name. Timings are in the order of the rows.
+        let mut timings = run.throughput.iter().peekable();
         for row in &run.rows {
             let outcome = match row.verdict {
                 Verdict::Agrees => format!("agrees in {} cases", row.cases - row.unspecified),
                 verdict => format!("{}: {}", verdict.label(), row.complaint()),
             };
-            let timed = run.throughput.iter().find(|timed| timed.name == row.name);
+            let timed =
+                timings.next_if(|timed| timed.name == row.name && row.verdict != Verdict::Error);
             let speed = timed.map(|timed| {
                 format!(
                     "; {:.2} ns a case, and {:.2} ns to transfer it",
@@ -156,7 +160,7 @@ impl ShaderReport {
             );
             cases.push(case.with_problem("error", error.message.clone(), error.to_string()));
         }
-        cases.extend(self.run.iter().flat_map(Report::test_cases));
+        cases.extend(self.run.iter().flat_map(|run| run.test_cases(is_wrong)));
         suite(&cases, &self.analysis.summary())
     }
 

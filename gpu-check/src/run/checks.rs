@@ -36,7 +36,7 @@ pub(crate) async fn run_checks<'a>(
         };
         let row = match run_check(session, check, &mut advance).await {
             Ok(row) => row,
-            Err(error @ Error::Refused(_)) => Row {
+            Err(error @ (Error::Refused(_) | Error::Input(_))) => Row {
                 verdict: Verdict::Error,
                 note: error.to_string(),
                 ..Row::default()

@@ -67,7 +67,7 @@ pub(crate) fn harness(signature: &Signature, fault: Option<Fault>, half: bool) -
     }
 
     let skip = if fault == Some(Fault::Unwritten) {
-        format!(" || id.x % {WORKGROUP_SIZE}u == 0u")
+        format!(" || check_id.x % {WORKGROUP_SIZE}u == 0u")
     } else {
         String::new()
     };
@@ -77,12 +77,12 @@ pub(crate) fn harness(signature: &Signature, fault: Option<Fault>, half: bool) -
 @group(0) @binding(1) var<storage, read_write> check_outputs: array<u32>;
 
 @compute @workgroup_size({WORKGROUP_SIZE})
-fn check_main(@builtin(global_invocation_id) id: vec3u) {{
-    if id.x >= check_inputs[0]{skip} {{
+fn check_main(@builtin(global_invocation_id) check_id: vec3u) {{
+    if check_id.x >= check_inputs[0]{skip} {{
         return;
     }}
-    let check_in = 1u + id.x * {}u;
-    let check_out = id.x * {}u;
+    let check_in = 1u + check_id.x * {}u;
+    let check_out = check_id.x * {}u;
     let check_result = {call};
 {stores}}}
 ",

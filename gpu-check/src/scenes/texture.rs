@@ -20,7 +20,7 @@ const DOWNLOAD: &str = "
 @group(0) @binding(2) var<uniform> band: vec4u;
 
 @compute @workgroup_size(8, 8)
-fn main(@builtin(global_invocation_id) id: vec3u) {
+fn check_main(@builtin(global_invocation_id) id: vec3u) {
     let width = textureDimensions(image).x;
     if id.x < width && id.y < band.y {
         texels[id.y * width + id.x] = textureLoad(image, vec2u(id.x, id.y + band.x), 0);
@@ -32,7 +32,7 @@ const AS_FLOATS: &str = "
 @group(0) @binding(1) var floats: texture_storage_2d<rgba32float, write>;
 
 @compute @workgroup_size(8, 8)
-fn main(@builtin(global_invocation_id) id: vec3u) {
+fn check_main(@builtin(global_invocation_id) id: vec3u) {
     if all(id.xy < textureDimensions(bits)) {
         textureStore(floats, id.xy, bitcast<vec4f>(textureLoad(bits, id.xy, 0)));
     }

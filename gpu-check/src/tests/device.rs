@@ -165,7 +165,7 @@ fn padded_vectors_and_matrices_make_a_round_trip_through_buffers() {
             struct Input {{ count: u32, data: Data }}
             @group(0) @binding(0) var<{address_space}> input: Input;
             @group(0) @binding(1) var<storage, read_write> output: Data;
-            @compute @workgroup_size(1) fn main() {{
+            @compute @workgroup_size(1) fn check_main() {{
                 let data = input.data;
                 output = Data(transpose(data.matrix), array(data.matrix * data.vectors[0], data.matrix * data.vectors[1]));
             }}"

@@ -100,6 +100,21 @@ fn a_row_that_shows_little_says_so() {
     );
     let too_wide = on_cpu(&formula!(cancelled(x), |i| i.fraction()));
     assert!(too_wide.verdict == Verdict::Unspecified && too_wide.too_wide > 512);
+    let small = formula!(
+        small(x) = |x: T| (x + T::from_f32(1e4)) - T::from_f32(1e4),
+        |i| i.uniform(0.0, 1e-4)
+    );
+    assert_eq!(on_cpu(&small).verdict, Verdict::Unspecified);
+}
+
+#[test]
+fn a_formula_may_have_the_name_of_a_built_in() {
+    let sine = formula!(sin(x) = |x: T| x.sin(), |i| i.uniform(-3.0, 3.0));
+    let cosine = formula!(cos(x) = |x: T| x.cos(), |i| i.uniform(-3.0, 3.0));
+    assert_eq!(
+        [sine, cosine].map(|check| on_cpu(&check).verdict),
+        [Verdict::Agrees; 2]
+    );
 }
 
 fn in_half(check: &Check) -> Verdict {

@@ -159,7 +159,7 @@ impl<'a> HalfJudge<'a> {
         let verdict = if self.unwritten > 0 {
             note = format!("the GPU never wrote {} results", self.unwritten);
             Verdict::Disagrees
-        } else if self.undefined == 0 && typical <= SAFE_ERROR {
+        } else if self.undefined == 0 && self.measured > 0 && typical <= SAFE_ERROR {
             Verdict::SafeInF16
         } else {
             Verdict::UnsafeInF16

@@ -99,6 +99,10 @@ impl<'a> Judge<'a> {
             standing = Standing::Wrong("the GPU never wrote this result");
         }
         let describe = |cause: &str| describe(self.signature, case, nearest, cause);
+        self.tally.argument_size = (arguments.iter().zip(&self.input_kinds))
+            .filter(|&(&argument, &kind)| !case.is_hard && kind == Kind::Float && argument != 0.0)
+            .map(|(argument, _)| argument.abs())
+            .reduce(f64::max);
         self.tally
             .add(standing, case.is_hard, [cpu, gpu], nearest, describe);
         Ok(standing)

@@ -16,6 +16,8 @@ pub(crate) struct Tally {
     half_widths: Spread,
     /// Whoever states a tolerance has chosen its width.
     is_stated: bool,
+    /// The size of the largest float argument of the case in hand, if that case is ordinary.
+    pub argument_size: Option<f64>,
 }
 
 /// What the differences of a case are divided by.
@@ -66,7 +68,13 @@ impl Tally {
             .map(|interval| (interval.high - interval.low) / 2.0);
         let half_width = half_widths.fold(0.0, f64::max) / scale_of(cpu);
         self.half_widths.add(half_width);
-        row.too_wide += u64::from(half_width > TOO_WIDE && !self.is_stated);
+        // Where arguments and results are all small, a bound must be small too.
+        let size = cpu
+            .iter()
+            .fold(self.argument_size.unwrap_or(1.0), |size, value| {
+                size.max(value.abs())
+            });
+        row.too_wide += u64::from(half_width > TOO_WIDE * size.min(1.0) && !self.is_stated);
         if standing != Standing::OtherSide {
             self.measure(cpu, gpu, allowed);
         }

@@ -63,8 +63,8 @@ fn the_whole_catalogue_agrees_on_one_screen() {
 }
 
 #[test]
-fn a_filtered_run_shows_every_row() {
-    run(&["--filter", "vec", "--cases", "16", "--verbose"]).expect(0, &["\nvec3_cross "]);
+fn a_verbose_or_filtered_run_shows_every_row() {
+    run(&["--cases", "16", "--verbose"]).expect(0, &["\nvec3_cross "]);
     run(&["--filter", "vec", "--cases", "16"]).expect(0, &["\nvec3_cross "]);
 }
 

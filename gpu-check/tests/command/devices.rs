@@ -196,8 +196,9 @@ fn a_process_with_too_little_memory_says_so() {
         finish(Command::new("sh").args(shell).args(arguments)).expect(1, &["memory ran out"]);
     }
 
-    // The stacks of a thread for each core would take the whole limit on a large machine.
-    let prelude = "ulimit -v 700000; export LP_NUM_THREADS=2";
+    // The stacks of a thread for each core would take the whole limit on a large machine. So might glibc's arenas,
+    // of 64 MB each.
+    let prelude = "ulimit -v 700000; export LP_NUM_THREADS=2 MALLOC_ARENA_MAX=1";
     Trial::new(prelude, SSAO).run().expect(0, &["AGREES"]);
     let mut trial = Trial::new(prelude, &["ssao", "--size", "2048x2048", "--out", "o"]);
     trial.expect_stop("memory ran out");

@@ -111,6 +111,17 @@ fn run_checks_and_times_each_pure_function() {
 }
 
 #[test]
+fn run_takes_a_file_with_a_kernel_of_its_own() {
+    let text = "override gain: f32;
+        @group(0) @binding(0) var<storage, read_write> out: array<f32>;
+        // @range(x, 1, 2)
+        fn id(x: f32) -> f32 { return x * x; }
+        @compute @workgroup_size(1) fn main() { out[0] = id(1.5) * gain; }";
+    let (_folder, [path]) = files([("a.wgsl", text)]);
+    run(&["shader", &path, "--run"]).expect(0, &["`id` agrees in 4096 cases"]);
+}
+
+#[test]
 fn a_baseline_accepts_old_findings_and_sarif_has_them_all() {
     let (folder, [water, baseline]) = files([("water.wgsl", WATER), ("accepted.json", "")]);
     let all = folder.path().to_str().unwrap();

@@ -81,7 +81,7 @@ fn blend_spherically(from: Option<&[Quat]>, to: &[Quat], t: f32, out: &mut [Quat
         }
     } else {
         for index in 0..out.len() {
-            out[index] = extrapolate(from.unwrap_or(out)[index], to[index], t);
+            out[index] = from.unwrap_or(out)[index].slerp(to[index], t);
         }
     }
 }
@@ -98,14 +98,9 @@ pub fn slerp_each(from: &[Quat], to: &[Quat], t: &[f32], out: &mut [Quat]) {
     // Unlike `all`, a fold has no early exit, and so vectorises.
     if !t.iter().fold(true, |all, &t| all & Quat::is_within_arc(t)) {
         for index in (0..t.len()).filter(|&index| !Quat::is_within_arc(t[index])) {
-            out[index] = extrapolate(from[index], to[index], t[index]);
+            out[index] = from[index].slerp(to[index], t[index]);
         }
     }
-}
-
-#[inline]
-fn extrapolate(from: Quat, to: Quat, t: f32) -> Quat {
-    from.slerp(to, t)
 }
 
 /// `out[i] = Quat::from_euler(order, a, b, c)`, where `angles[i]` holds `a`, `b` and `c` in that order.

@@ -180,7 +180,7 @@ pub fn depth_doubt<T: Real>(
     centre: Vector3<T>,
     normal: Vector3<T>,
 ) -> T {
-    announce!("ssao_depth_doubt");
+    announce!("helper_ssao_depth_doubt");
     let rounding = T::select(view.w.abs().cmplt(T::ONE), view.w.abs(), T::ZERO);
     // The projection makes one of these zero.
     let in_parallel = (normal.z * depth_map.x).abs();
@@ -202,7 +202,7 @@ pub fn side_doubt<T: Real>(
     normal: Vector3<T>,
     neighbour: Vector3<T>,
 ) -> T {
-    announce!("ssao_side_doubt");
+    announce!("helper_ssao_side_doubt");
     let depth = depth_of(view, neighbour);
     let fall = T::ZERO.max(normal.dot(centre - neighbour))
         / spread(view, depth).max(power_of_two!(-80, -80));
@@ -224,7 +224,7 @@ pub fn raise<T: Real>(
     occluder: Vector3<T>,
     apart: Vector2<T>,
 ) -> Vector3<T> {
-    announce!("ssao_raise");
+    announce!("helper_ssao_raise");
     let along_x = (apart.x * sides.x).max(-apart.x * sides.y);
     let along_y = (apart.y * sides.z).max(-apart.y * sides.w);
     let height = (depth_doubt + along_x + along_y) * spread(view, depth_of(view, occluder));

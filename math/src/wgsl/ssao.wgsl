@@ -48,8 +48,8 @@ struct SsaoProbe {
     per_radius: f32,
 }
 
-// How far above a pixel's plane its own surface may seem to lie. `ssao_raise` takes the numbers.
-struct SsaoDoubt {
+// How far above a pixel's plane its own surface may seem to lie. `helper_ssao_raise` takes the numbers.
+struct HelperDoubt {
     is_exact: bool,
     depth: f32,
     sides: vec4f,
@@ -73,7 +73,7 @@ fn ssao_fetch(params: SsaoParams, layer: texture_2d<f32>, is_depth: bool, texel:
 }
 
 // The positions to the left of a texel, to its right, above it and below it. The edge of the image repeats.
-fn ssao_fetch_around(params: SsaoParams, front: texture_2d<f32>, is_depth: bool, pixel: vec2f) -> array<vec3f, 4> {
+fn helper_ssao_fetch_around(params: SsaoParams, front: texture_2d<f32>, is_depth: bool, pixel: vec2f) -> array<vec3f, 4> {
     let low = max(pixel - 1.0, vec2f());
     let high = min(pixel + 1.0, params.image.xy);
     return array(
@@ -86,23 +86,23 @@ fn ssao_fetch_around(params: SsaoParams, front: texture_2d<f32>, is_depth: bool,
 
 // The normal at a texel, from its four neighbours.
 fn ssao_derive_normal(params: SsaoParams, front: texture_2d<f32>, is_depth: bool, pixel: vec2f, centre: vec3f) -> vec3f {
-    let around = ssao_fetch_around(params, front, is_depth, pixel);
+    let around = helper_ssao_fetch_around(params, front, is_depth, pixel);
     return ssao_normal(params.lens, params.view, params.image.xy, pixel, centre, around[0], around[1], around[2], around[3]);
 }
 
 // What is in doubt about the plane of `probe`. A compiler shares these fetches with `ssao_derive_normal`.
-fn ssao_find_doubt(params: SsaoParams, inputs: u32, front: texture_2d<f32>, probe: SsaoProbe) -> SsaoDoubt {
-    var doubt: SsaoDoubt;
+fn helper_ssao_find_doubt(params: SsaoParams, inputs: u32, front: texture_2d<f32>, probe: SsaoProbe) -> HelperDoubt {
+    var doubt: HelperDoubt;
     doubt.is_exact = (inputs & (SSAO_NORMALS | SSAO_DEPTH | SSAO_BACK_DEPTH)) == SSAO_NORMALS;
-    doubt.depth = ssao_depth_doubt(params.depth_map, params.view, probe.centre, probe.normal);
+    doubt.depth = helper_ssao_depth_doubt(params.depth_map, params.view, probe.centre, probe.normal);
     if (inputs & SSAO_NORMALS) == 0u {
-        let around = ssao_fetch_around(params, front, (inputs & SSAO_DEPTH) != 0u, probe.pixel);
+        let around = helper_ssao_fetch_around(params, front, (inputs & SSAO_DEPTH) != 0u, probe.pixel);
         // Rounding tilts a derived normal too, by up to a step for each texel.
         doubt.sides = doubt.depth + vec4f(
-            ssao_side_doubt(params.lens, params.view, probe.centre, probe.normal, around[0]),
-            ssao_side_doubt(params.lens, params.view, probe.centre, probe.normal, around[1]),
-            ssao_side_doubt(params.lens, params.view, probe.centre, probe.normal, around[2]),
-            ssao_side_doubt(params.lens, params.view, probe.centre, probe.normal, around[3]),
+            helper_ssao_side_doubt(params.lens, params.view, probe.centre, probe.normal, around[0]),
+            helper_ssao_side_doubt(params.lens, params.view, probe.centre, probe.normal, around[1]),
+            helper_ssao_side_doubt(params.lens, params.view, probe.centre, probe.normal, around[2]),
+            helper_ssao_side_doubt(params.lens, params.view, probe.centre, probe.normal, around[3]),
         );
     }
     return doubt;
@@ -116,12 +116,12 @@ fn ssao_sample(params: SsaoParams, layer: texture_2d<f32>, is_depth: bool, probe
 }
 
 // `ssao_sample`, counting only what lies above the surface beyond `doubt`.
-fn ssao_sample_beyond(
+fn helper_ssao_sample_beyond(
     params: SsaoParams,
     layer: texture_2d<f32>,
     is_depth: bool,
     probe: SsaoProbe,
-    doubt: SsaoDoubt,
+    doubt: HelperDoubt,
     arm: vec2f,
     reach: f32,
 ) -> f32 {
@@ -131,7 +131,7 @@ fn ssao_sample_beyond(
     let texel = ssao_texel(params.image.xy, probe.pixel, arm, reach);
     let occluder = ssao_fetch(params, layer, is_depth, texel);
     let apart = texel - probe.pixel;
-    let raised = ssao_raise(params.view, doubt.depth, doubt.sides, probe.centre, probe.normal, occluder, apart);
+    let raised = helper_ssao_raise(params.view, doubt.depth, doubt.sides, probe.centre, probe.normal, occluder, apart);
     return ssao_tap(params.view, probe.look, probe.per_radius, raised, probe.normal, occluder, apart);
 }
 
@@ -160,7 +160,7 @@ fn ssao_pixel(
     } else {
         probe.normal = ssao_derive_normal(params, front, is_depth, probe.pixel, probe.centre);
     }
-    let doubt = ssao_find_doubt(params, inputs, front, probe);
+    let doubt = helper_ssao_find_doubt(params, inputs, front, probe);
     let noise = ssao_noise(f32((pixel.x * 36u + pixel.y * 21u) & 63u));
     let texels_per_unit = ssao_texels_per_unit(params.lens, params.view, depth);
     let directions = ssao_direction_count(params.counts, depth);
@@ -175,18 +175,18 @@ fn ssao_pixel(
             // Choices are cheaper than a table, which a phone may keep in memory.
             let axis = select(select(vec2f(1.0, 0.0), vec2f(0.0, 1.0), number >= 2u), vec2f(0.9238795, 0.38268343), number >= 4u);
             let arms = ssao_arms(select(axis, -axis, (number & 1u) != 0u), noise, texels_per_unit * radius);
-            total += ssao_sample_beyond(params, front, is_depth, probe, doubt, arms.straight, 0.25);
-            total += ssao_sample_beyond(params, front, is_depth, probe, doubt, arms.turned, 0.5);
-            total += ssao_sample_beyond(params, front, is_depth, probe, doubt, arms.straight, 0.75);
-            total += ssao_sample_beyond(params, front, is_depth, probe, doubt, arms.turned, 1.0);
+            total += helper_ssao_sample_beyond(params, front, is_depth, probe, doubt, arms.straight, 0.25);
+            total += helper_ssao_sample_beyond(params, front, is_depth, probe, doubt, arms.turned, 0.5);
+            total += helper_ssao_sample_beyond(params, front, is_depth, probe, doubt, arms.straight, 0.75);
+            total += helper_ssao_sample_beyond(params, front, is_depth, probe, doubt, arms.turned, 1.0);
             if (inputs & (SSAO_BACK_POSITIONS | SSAO_BACK_DEPTH)) != 0u {
                 let back_is_depth = (inputs & SSAO_BACK_DEPTH) != 0u;
                 var plain = probe;
                 plain.look.x = 1.0;
-                total += ssao_sample_beyond(params, back, back_is_depth, plain, doubt, arms.straight, 0.375);
-                total += ssao_sample_beyond(params, back, back_is_depth, plain, doubt, arms.turned, 0.625);
-                total += ssao_sample_beyond(params, back, back_is_depth, plain, doubt, arms.straight, 0.875);
-                total += ssao_sample_beyond(params, back, back_is_depth, plain, doubt, arms.turned, 1.125);
+                total += helper_ssao_sample_beyond(params, back, back_is_depth, plain, doubt, arms.straight, 0.375);
+                total += helper_ssao_sample_beyond(params, back, back_is_depth, plain, doubt, arms.turned, 0.625);
+                total += helper_ssao_sample_beyond(params, back, back_is_depth, plain, doubt, arms.straight, 0.875);
+                total += helper_ssao_sample_beyond(params, back, back_is_depth, plain, doubt, arms.turned, 1.125);
             }
         }
     }

@@ -14,7 +14,8 @@ fn exported(source: &str) -> String {
         let is_declaration = ["fn ", "struct ", "const "]
             .iter()
             .any(|word| line.starts_with(word));
-        let visibility = if is_declaration && !line.starts_with("fn helper_") {
+        let is_helper = line.starts_with("fn helper_") || line.starts_with("struct Helper");
+        let visibility = if is_declaration && !is_helper {
             "public "
         } else {
             ""

@@ -208,7 +208,7 @@ async fn buffer_layout(gpu: &Device, address_space: &str) -> Observation {
         "struct Data {{ count: u32, matrix: mat3x3f, vectors: array<vec3f, 2>, last: mat4x4f }}
         @group(0) @binding(0) var<{address_space}> data: Data;
         @group(0) @binding(1) var<storage, read_write> results: array<f32>;
-        @compute @workgroup_size(1) fn main() {{
+        @compute @workgroup_size(1) fn check_main() {{
             let columns = array(data.matrix[0], data.matrix[1], data.matrix[2], data.vectors[0], data.vectors[1],
                 data.last[0].xyz, (data.last * vec4f(0.0, 0.0, 0.0, 1.0)).xyz);
             for (var i = 0u; i < 21u; i++) {{ results[i] = columns[i / 3u][i % 3u]; }}
@@ -244,7 +244,7 @@ async fn long_dispatch(gpu: &Device) -> Observation {
     let shader = format!(
         "@group(0) @binding(0) var<storage, read> seeds: array<u32>;
         @group(0) @binding(1) var<storage, read_write> results: array<u32>;
-        @compute @workgroup_size(64) fn main(@builtin(global_invocation_id) id: vec3u) {{
+        @compute @workgroup_size(64) fn check_main(@builtin(global_invocation_id) id: vec3u) {{
             var state = seeds[id.x + 1u];
             for (var i = 0u; i < {ROUNDS}u; i++) {{ state = (state ^ (state >> 15u)) * 747796405u + i; }}
             results[id.x] = state;

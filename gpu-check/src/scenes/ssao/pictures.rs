@@ -234,7 +234,7 @@ async fn draw_in_steps(
     advance("the SSAO passes", 0.15)?;
     let gpu_time = fastest(async || frame.run().await).await?;
 
-    // Each step lets go of its textures before the next, which halves the memory of a large picture.
+    // Each step lets go of its textures before the next, so that a large picture fits in memory.
     advance("the download", 0.4)?;
     let (downloader, occlusion) = (Downloader::new(device).await?, frame.output().clone());
     let passes = frame.download(&downloader).await?;

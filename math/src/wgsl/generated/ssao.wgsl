@@ -80,7 +80,7 @@ fn ssao_normal(
 
 // How far above its plane a point may seem to lie because the depth buffer rounds. In perspective, every
 // doubt is per unit of the point's depth.
-fn ssao_depth_doubt(depth_map: vec4f, view: vec4f, centre: vec3f, normal: vec3f) -> f32 {
+fn helper_ssao_depth_doubt(depth_map: vec4f, view: vec4f, centre: vec3f, normal: vec3f) -> f32 {
     let abs_view_w = abs(view.w);
     let rounding = select(0.0f, abs_view_w, abs_view_w < 1.0f);
     let in_parallel = abs(normal.z * depth_map.x);
@@ -90,7 +90,7 @@ fn ssao_depth_doubt(depth_map: vec4f, view: vec4f, centre: vec3f, normal: vec3f)
 }
 
 // How much faster than the plane of a derived normal the surface may rise, for each texel away from `neighbour`.
-fn ssao_side_doubt(
+fn helper_ssao_side_doubt(
     lens: vec4f,
     view: vec4f,
     centre: vec3f,
@@ -105,7 +105,7 @@ fn ssao_side_doubt(
 }
 
 // `centre`, raised by all that is in doubt at `occluder`. `sides` is for the left, right, upper and lower neighbours.
-fn ssao_raise(
+fn helper_ssao_raise(
     view: vec4f,
     depth_doubt: f32,
     sides: vec4f,
