@@ -207,7 +207,14 @@ fn is_at_exact_edge(
         trial.distances().approach
     };
     let there = approach(&start);
-    if is_zero && !witness.genome.liberties.flushes && there.distance == f64::INFINITY {
+    // Exact arithmetic never gets there, and rounding does only at a zero or where two settings are the same.
+    let scalars = unstated
+        .iter()
+        .map(|&gene| space.genes[gene].of(&witness.genome));
+    let scalars = Vec::from_iter(scalars.filter(|numbers| matches!(numbers, [x] if *x != 0.0)));
+    let has_tie = (1..scalars.len()).any(|at| scalars[..at].contains(&scalars[at]));
+    if there.distance == f64::INFINITY && (has_tie || is_zero && !witness.genome.liberties.flushes)
+    {
         return true;
     }
     let epsilon = Format::of(space.program.op(target.register()).kind).epsilon;
@@ -330,10 +337,12 @@ pub(crate) fn level(
     if is_at_exact_edge(trial, mutator, &witness, target) {
         return (Level::Note, witness);
     }
-    // A divisor that underflows needs an extreme input, and that is no fault of rounding.
     let (simple, _) = simplify(trial, witness, part);
+    // A divisor that underflows needs an extreme input, and that is no fault of rounding.
+    let is_rounding = (hazard == Hazard::Outside || is_everyday(trial, &simple))
+        && !is_at_exact_edge(trial, mutator, &simple, target);
     (
-        if hazard == Hazard::Outside || is_everyday(trial, &simple) {
+        if is_rounding {
             Level::Error
         } else {
             Level::Note
