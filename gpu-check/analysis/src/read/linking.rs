@@ -41,23 +41,22 @@ pub(super) fn link(
             }
             Err(error) => error,
         };
-        let missing = error
-            .place
-            .as_ref()
-            .and_then(|place| tokens(place.split()[1]).last())
-            .map_or("", |token| token.text);
+        let mut missing = modules.take_missing();
+        if let (true, Some(place)) = (missing.is_empty(), &error.place) {
+            missing.extend(
+                tokens(place.split()[1])
+                    .last()
+                    .map(|token| token.text.into()),
+            );
+        }
         let is_unset = |name: &String| defines.iter().all(|(set, _)| set != name);
-        let guards = modules
-            .texts()
-            .into_iter()
-            .flat_map(|text| conditions::guarding(missing, &text));
-        let wanted = guards
-            .map(|names| Vec::from_iter(names.into_iter().filter(is_unset)))
-            .find(|names| !names.is_empty());
+        let (wanted, needed) =
+            conditions::most_useful(&missing, &modules.files(), is_unset).unzip();
         for name in wanted.iter().flatten() {
             assumed.push(format!(
-                "`{name}` is taken to be true in {}, which needs `{missing}`",
-                main.name
+                "`{name}` is taken to be true in {}, which needs `{}`",
+                main.name,
+                needed.unwrap_or_default()
             ));
             defines.push((name.clone(), "true".into()));
         }
@@ -67,7 +66,7 @@ pub(super) fn link(
         }
     }
     let error = first_error.expect("there is at least one round");
-    let has_conditions = modules.texts().iter().any(|text| text.contains("@if"));
+    let has_conditions = modules.files().iter().any(|file| file.text.contains("@if"));
     Err(if has_conditions {
         error.note("a condition is false unless `--define NAME` sets it")
     } else {
@@ -92,9 +91,12 @@ fn sources(modules: &mut Modules, defines: &[(String, String)]) -> Result<Source
     let mut compiled = loop {
         match wesl::compile(&modules.main, &options, &*modules) {
             Ok(compiled) => break compiled,
-            Err(error) => modules.recover(error)?,
+            Err(error) => modules
+                .recover(error)
+                .map_err(|error| modules.lack().unwrap_or(error))?,
         }
     };
+    modules.lack().map_or(Ok(()), Err)?;
     // The linker's own order is that of a hash map.
     compiled.modules[1..].sort_by_key(|module| module.path.to_string());
     for Module { syntax, path, .. } in &mut compiled.modules {

@@ -173,6 +173,23 @@ fn a_name_that_is_needed_turns_on_its_conditions_unless_they_are_set() {
 }
 
 #[test]
+fn the_conditions_that_serve_most_names_win_in_every_run() {
+    let files = [
+        (
+            "main.wesl",
+            "import package::pass_::{a, b, c}; fn f() -> f32 { return a + b + c; }",
+        ),
+        (
+            "pass_.wesl",
+            "@if(FIRST) { const a = 1.0; const b = 1.0; } @if(SECOND) { const a = 2.0; const b = 2.0; const c = 2.0; }",
+        ),
+    ];
+    for _ in 0..8 {
+        assert_says(check(&files, &[]), &["`SECOND` is taken", "1 proved safe"]);
+    }
+}
+
+#[test]
 fn every_function_of_a_module_may_be_imported_and_so_is_checked() {
     let text = "fn root(x: f32) -> f32 { return sqrt(x); } fn safe(x: f32) -> f32 { return root(abs(x)); }";
     assert_says(

@@ -1,6 +1,9 @@
 //! Finds the conditions that a missing name is declared under.
 
+use std::cmp::Reverse;
+
 use crate::read::comments::tokens;
+use crate::read::files::File;
 
 /// The tokens up to the end of the declaration, member or block that they start with.
 fn node<'a>(words: &'a [&'a str]) -> &'a [&'a str] {
@@ -31,7 +34,7 @@ fn declares(node: &[&str], name: &str) -> bool {
 }
 
 /// For each `@if` that holds a declaration of `name`, the conditions that its first alternative wants to be true.
-pub(super) fn guarding(name: &str, text: &str) -> Vec<Vec<String>> {
+fn guarding(name: &str, text: &str) -> Vec<Vec<String>> {
     let words: Vec<_> = tokens(text)
         .filter(|token| !token.is_comment())
         .map(|token| token.text)
@@ -53,4 +56,28 @@ pub(super) fn guarding(name: &str, text: &str) -> Vec<Vec<String>> {
             .then(|| wanted.map(|pair| pair[1].to_string()).collect())
     };
     (0..words.len()).filter_map(guard).collect()
+}
+
+/// The unset conditions that bring in the most of the `missing` names, and one of those names.
+pub(super) fn most_useful<'a>(
+    missing: &'a [String],
+    files: &[File],
+    is_unset: impl Fn(&String) -> bool,
+) -> Option<(Vec<String>, &'a str)> {
+    let mut options = Vec::new();
+    for name in missing {
+        let holders = files.iter().filter(|file| file.text.contains(name));
+        for mut wanted in holders.flat_map(|file| guarding(name, &file.text)) {
+            wanted.retain(&is_unset);
+            let option = (wanted, name.as_str());
+            if !option.0.is_empty() && !options.contains(&option) {
+                options.push(option);
+            }
+        }
+    }
+    let uses = |wanted: &Vec<String>| options.iter().filter(|(other, _)| other == wanted).count();
+    options
+        .iter()
+        .min_by_key(|(wanted, _)| Reverse(uses(wanted)))
+        .cloned()
 }

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 use std::cell::RefCell;
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 
 use wesl::Resolver;
@@ -30,6 +30,9 @@ pub(super) struct Modules<'a> {
     failure: RefCell<Option<Error>>,
     /// Constants that nobody gave a value.
     assumed: BTreeSet<String>,
+    /// What the linker says of each name that a module lacks. It stops at whichever its hash map gives first, so
+    /// each gets a stand-in until all are known.
+    missing: BTreeMap<(String, String), String>,
 }
 
 /// A crate keeps its modules in `src`.
@@ -143,6 +146,7 @@ impl<'a> Modules<'a> {
             own_root,
             failure: RefCell::default(),
             assumed: BTreeSet::new(),
+            missing: BTreeMap::new(),
         }
     }
 
@@ -162,7 +166,7 @@ impl<'a> Modules<'a> {
     }
 
     fn constants(&self) -> File {
-        let given = std::collections::BTreeMap::from_iter(
+        let given = BTreeMap::from_iter(
             self.imports
                 .defines
                 .iter()
@@ -184,25 +188,37 @@ impl<'a> Modules<'a> {
         found.map_or_else(|| self.constants(), |(_, file)| file.clone())
     }
 
-    pub(super) fn texts(&self) -> Vec<String> {
-        self.loaded
-            .borrow()
-            .iter()
-            .map(|(_, file)| file.text.clone())
+    /// The main file, and then the others by name.
+    pub(super) fn files(&self) -> Vec<File> {
+        let mut files = Vec::from_iter(self.loaded.borrow().iter().map(|(_, file)| file.clone()));
+        files[1..].sort_by(|a, b| a.name.cmp(&b.name));
+        files
+    }
+
+    /// The names that the last attempt to link found missing, which are then forgotten.
+    pub(super) fn take_missing(&mut self) -> Vec<String> {
+        std::mem::take(&mut self.missing)
+            .into_keys()
+            .map(|(name, _)| name)
             .collect()
+    }
+
+    /// The error for the first name that is missing.
+    pub(super) fn lack(&self) -> Option<Error> {
+        let ((name, _), message) = self.missing.first_key_value()?;
+        Some(self.at_word(name, message))
     }
 
     /// An error at the first place that has this word.
     fn at_word(&self, word: &str, message: &str) -> Error {
-        let placed = |(_, file): &(_, File)| {
+        let placed = |file: &File| {
             Some(error_at(
                 file,
                 tokens(&file.text).find(|token| token.text == word)?,
                 message,
             ))
         };
-        self.loaded
-            .borrow()
+        self.files()
             .iter()
             .find_map(placed)
             .unwrap_or_else(|| Error::new(message))
@@ -243,7 +259,7 @@ impl<'a> Modules<'a> {
         Ok(file)
     }
 
-    /// Makes up a constant if that is all that the linker lacks. Otherwise it explains the failure.
+    /// Makes up a constant or a stand-in, if a name is what the linker lacks. Otherwise it explains the failure.
     pub(super) fn recover(&mut self, error: wesl::Error) -> Result<(), Error> {
         if let Some(failure) = self.failure.take() {
             return Err(failure);
@@ -252,10 +268,13 @@ impl<'a> Modules<'a> {
         let message = error.to_string();
         match *error {
             wesl::Error::UsageError(UsageError::NotFound(path, name)) => {
-                if self.is_constants(&path)
-                    && self.assumed.len() < MOST_ASSUMED
-                    && self.assumed.insert(name.clone())
-                {
+                let is_new = if self.is_constants(&path) {
+                    self.assumed.insert(name.clone())
+                } else {
+                    let key = (name.clone(), self.canonical_path(&path).to_string());
+                    self.missing.insert(key, message.clone()).is_none()
+                };
+                if is_new && self.assumed.len() + self.missing.len() <= MOST_ASSUMED {
                     return Ok(());
                 }
                 Err(self.at_word(&name, &message))
@@ -287,10 +306,14 @@ impl Resolver for Modules<'_> {
         let file = self
             .load(path)
             .and_then(|file| refuse_long_chains(&file).map(|()| file));
-        file.map(|file| file.text.into()).map_err(|error| {
-            self.failure.replace(Some(error));
-            ResolveError::ModuleNotFound(path.clone(), String::new())
-        })
+        let module = self.canonical_path(path).to_string();
+        let lacked = self.missing.keys().filter(|(_, of)| *of == module);
+        let stand_ins = String::from_iter(lacked.map(|(name, _)| format!("\nconst {name} = 0;")));
+        file.map(|file| (file.text + &stand_ins).into())
+            .map_err(|error| {
+                self.failure.replace(Some(error));
+                ResolveError::ModuleNotFound(path.clone(), String::new())
+            })
     }
 
     /// The linker names a package after the chain that imports it, as `a/b`. Here each name means one package.
