@@ -4,7 +4,7 @@ mod conditions;
 mod modules;
 mod names;
 
-use wesl::pass::{Module, Visit};
+use wesl::pass::{Module, Visit, strip_visibility};
 use wesl::syntax::{
     Expression, ExpressionNode, GlobalDeclaration, GlobalDeclarationNode, StatementNode,
     TranslationUnit,
@@ -104,6 +104,7 @@ fn sources(modules: &mut Modules, defines: &[(String, String)]) -> Result<Source
         syntax
             .global_declarations
             .retain(|declaration| names::declared(declaration).is_none_or(is_used));
+        strip_visibility(syntax);
     }
     names::make_unique(&compiled.modules);
 

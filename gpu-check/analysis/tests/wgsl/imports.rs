@@ -190,6 +190,15 @@ fn the_conditions_that_serve_most_names_win_in_every_run() {
 }
 
 #[test]
+fn declarations_may_be_public_or_private() {
+    let text = "private const ONE = 1.0;\n// @range(x, 0, 2)\npublic fn f(x: f32) -> f32 { return sqrt(ONE - x); }";
+    assert_says(
+        check(&[("main.wesl", text)], &[]),
+        &["error: the argument of `sqrt`", "main.wesl:3:37"],
+    );
+}
+
+#[test]
 fn every_function_of_a_module_may_be_imported_and_so_is_checked() {
     let text = "fn root(x: f32) -> f32 { return sqrt(x); } fn safe(x: f32) -> f32 { return root(abs(x)); }";
     assert_says(
