@@ -216,6 +216,12 @@ impl<T: Real> Quaternion<T> {
     #[inline(always)]
     pub fn mul_quat(self, rhs: Self) -> Self {
         announce!("quat_mul_quat");
+        // Elsewhere the compiler finds these shuffles itself.
+        if cfg!(target_family = "wasm")
+            && let Some(product) = twin!(MulQuat(self, rhs))
+        {
+            return product;
+        }
         let (a, b) = (self, rhs);
         Self::from_xyzw(
             (a.w * b.x + a.x * b.w) + (a.y * b.z - a.z * b.y),

@@ -51,6 +51,7 @@ declare! {
     Inverse = inverse(matrix: &'a Matrix4<T>) -> Matrix4<T>;
     QuickInverse = quick_inverse(matrix: &'a Matrix4<T>) -> (Matrix4<T>, T::Mask);
     FromMat3 = quat_from_mat3(matrix: &'a Matrix3<T>) -> Quaternion<T>;
+    MulQuat = mul_quat(a: Quaternion<T>, b: Quaternion<T>) -> Quaternion<T>;
     IsSafeSquare = is_safe_square(square: T) -> T::Mask;
     SinCos = sin_cos(angles: [T; 3]) -> [(T, T); 3];
     Atan2 = atan2(points: [(T, T); 3]) -> [T; 3];
@@ -183,6 +184,15 @@ out_of_line_in_debug! {
             load(&Quat::from_scaled_mat3(&Mat3::from_cols_array(&copy)).to_vec4())
         };
         Quat::from_vec4(unload(rotation))
+    }
+
+    fn mul_quat(a: Quat, b: Quat) -> Quat {
+        let (a, b, flip) = (load(&a.to_vec4()), load(&b.to_vec4()), Lanes4::load(&[1.0, 1.0, 1.0, -1.0]));
+        let along = a.swizzle::<{ pick(3, 3, 3, 3) }>() * b
+            + a.swizzle::<{ pick(0, 1, 2, 0) }>() * b.swizzle::<{ pick(3, 3, 3, 0) }>() * flip;
+        let across = a.swizzle::<{ pick(1, 2, 0, 1) }>() * b.swizzle::<{ pick(2, 0, 1, 1) }>()
+            - a.swizzle::<{ pick(2, 0, 1, 2) }>() * b.swizzle::<{ pick(1, 2, 0, 2) }>() * flip;
+        Quat::from_vec4(unload(along + across * flip))
     }
 
     fn sin_cos([a, b, c]: [f32; 3]) -> [(f32, f32); 3] {

@@ -25,8 +25,28 @@ lanes! {
     }
 }
 
+/// The intrinsic takes each lane as a constant of its own, and those cannot be computed from `PICK`.
+macro_rules! shuffle {
+    ($a:expr, $b:expr, [$x:tt $y:tt $z:tt $w:tt]) => {
+        i32x4_shuffle::<$x, $y, { $z + 4 }, { $w + 4 }>($a, $b)
+    };
+    ($a:expr, $b:expr, [$($lane:tt)*] $shift:tt $($later:tt)*) => {
+        match const { PICK >> $shift & 3 } {
+            0 => shuffle!($a, $b, [$($lane)* 0] $($later)*),
+            1 => shuffle!($a, $b, [$($lane)* 1] $($later)*),
+            2 => shuffle!($a, $b, [$($lane)* 2] $($later)*),
+            _ => shuffle!($a, $b, [$($lane)* 3] $($later)*),
+        }
+    };
+}
+
 impl Lanes for Lanes4 {
     inline_in_release! {
+        // Left to the compiler, a transpose becomes four times as many instructions.
+        fn shuffle<const PICK: i32>(self, other: Self) -> Self {
+            Self(shuffle!(self.0, other.0, [] 0 2 4 6))
+        }
+
         fn zip(self, other: Self) -> (Self, Self) {
             let (a, b) = (self.0, other.0);
             (Self(i32x4_shuffle::<0, 4, 1, 5>(a, b)), Self(i32x4_shuffle::<2, 6, 3, 7>(a, b)))
