@@ -56,7 +56,11 @@ impl<'a> Ranges<'a> {
         let mut may_fuse = vec![false; program.ops.len()];
         let is_sum = |op: &&Op| op.kind.is_float() && matches!(op.code, Code::Add | Code::Subtract);
         for &term in program.ops.iter().filter(is_sum).flat_map(Op::used) {
-            may_fuse[term as usize] = program.op(term).code == Code::Multiply;
+            let mut term = program.op(term);
+            while term.code == Code::Negate {
+                term = program.op(term.operands[0]);
+            }
+            may_fuse[term.out as usize] = term.code == Code::Multiply;
         }
         Self {
             program,

@@ -316,12 +316,26 @@ impl Statement {
         let Some([low, high]) = held_by(field.kind, self.range.unwrap_or([-1.0, 1.0])) else {
             return;
         };
-        for (index, domain) in field.domains.iter_mut().enumerate() {
-            if self
-                .components
+        let covers = |index: &usize| {
+            self.components
                 .as_ref()
-                .is_none_or(|components| components.contains(&index))
-            {
+                .is_none_or(|components| components.contains(index))
+        };
+        if self.range.is_none() {
+            // What is left of an earlier unit vector that this one overlaps has no known length.
+            let overlapped = Vec::from_iter(
+                (0..field.domains.len())
+                    .filter(covers)
+                    .map(|index| field.domains[index].unit),
+            );
+            for domain in &mut field.domains {
+                domain
+                    .unit
+                    .take_if(|unit| overlapped.contains(&Some(*unit)));
+            }
+        }
+        for (index, domain) in field.domains.iter_mut().enumerate() {
+            if covers(&index) {
                 // A range on part of a unit vector narrows it, as `@range(normal.z, 0, 1)` does.
                 let first = self.components.iter().flatten().copied().min().unwrap_or(0);
                 let unit = self.range.map_or(Some(first), |_| domain.unit);

@@ -207,14 +207,7 @@ fn is_at_exact_edge(
         trial.distances().approach
     };
     let there = approach(&start);
-    // Exact arithmetic never gets there, and rounding does only at a zero or where two settings are the same.
-    let scalars = unstated
-        .iter()
-        .map(|&gene| space.genes[gene].of(&witness.genome));
-    let scalars = Vec::from_iter(scalars.filter(|numbers| matches!(numbers, [x] if *x != 0.0)));
-    let has_tie = (1..scalars.len()).any(|at| scalars[..at].contains(&scalars[at]));
-    if there.distance == f64::INFINITY && (has_tie || is_zero && !witness.genome.liberties.flushes)
-    {
+    if is_zero && !witness.genome.liberties.flushes && there.distance == f64::INFINITY {
         return true;
     }
     let epsilon = Format::of(space.program.op(target.register()).kind).epsilon;

@@ -375,6 +375,10 @@ fn what_can_fail_is_not_proved() {
         // The sum may be fused, and get the product before it is rounded down to 1.
         "// @range(a, 0, 2) @range(b, 0, 2)
         fn f(a: f32, b: f32) -> f32 { if a * b <= 1.0 { return sqrt(1.0 - a * b); } return 0.0; }",
+        "// @range(a, 0, 2) @range(b, 0, 2)
+        fn f(a: f32, b: f32) -> f32 { if a * b <= 1.0 { return sqrt(-(a * b) + 1.0); } return 0.0; }",
+        "// @unit(p.xy) @unit(p.yz)
+        fn f(p: vec3f) -> f32 { return 1.0 / p.x; }",
         // The squares can vanish, which leaves the quotient far above 1.
         "enable f16;\n// @range(v, -1, 1)
         fn f(v: vec3h) -> f16 { return sqrt(1.5h - v.x / max(length(v), 1e-4h)); }",

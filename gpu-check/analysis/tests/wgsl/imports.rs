@@ -190,6 +190,25 @@ fn the_conditions_that_serve_most_names_win_in_every_run() {
 }
 
 #[test]
+fn a_module_that_another_condition_would_need_may_be_absent() {
+    let files = [
+        (
+            "main.wesl",
+            "import package::{p::d, q::b}; fn f() -> f32 { return d + b; }",
+        ),
+        ("p.wesl", "import package::r::a; const d = a;"),
+        ("r.wesl", "@if(A) const a = 1.0;"),
+        (
+            "q.wesl",
+            "@if(!A) import package::gone::c; @if(!A) const b = c; @if(A) const b = 2.0;",
+        ),
+    ];
+    for _ in 0..8 {
+        assert_says(check(&files, &[]), &["`A` is taken", "1 proved safe"]);
+    }
+}
+
+#[test]
 fn declarations_may_be_public_or_private() {
     let text = "private const ONE = 1.0;\n// @range(x, 0, 2)\npublic fn f(x: f32) -> f32 { return sqrt(ONE - x); }";
     assert_says(

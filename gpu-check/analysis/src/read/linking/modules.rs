@@ -33,6 +33,8 @@ pub(super) struct Modules<'a> {
     /// What the linker says of each name that a module lacks. It stops at whichever its hash map gives first, so
     /// each gets a stand-in until all are known.
     missing: BTreeMap<(String, String), String>,
+    /// The modules that have no file, for which an empty one stands in.
+    absent: RefCell<BTreeMap<String, Error>>,
 }
 
 /// A crate keeps its modules in `src`.
@@ -147,6 +149,7 @@ impl<'a> Modules<'a> {
             failure: RefCell::default(),
             assumed: BTreeSet::new(),
             missing: BTreeMap::new(),
+            absent: RefCell::default(),
         }
     }
 
@@ -197,14 +200,18 @@ impl<'a> Modules<'a> {
 
     /// The names that the last attempt to link found missing, which are then forgotten.
     pub(super) fn take_missing(&mut self) -> Vec<String> {
+        self.absent.take();
         std::mem::take(&mut self.missing)
             .into_keys()
             .map(|(name, _)| name)
             .collect()
     }
 
-    /// The error for the first name that is missing.
+    /// The error for the first module or name that is missing.
     pub(super) fn lack(&self) -> Option<Error> {
+        if let Some(error) = self.absent.borrow().values().next() {
+            return Some(error.clone());
+        }
         let ((name, _), message) = self.missing.first_key_value()?;
         Some(self.at_word(name, message))
     }
@@ -228,10 +235,16 @@ impl<'a> Modules<'a> {
         if self.is_constants(path) || self.loaded.borrow().iter().any(|(other, _)| other == path) {
             return Ok(self.file(path));
         }
+        let stand_in = |error| {
+            self.absent.borrow_mut().insert(path.to_string(), error);
+            Ok(File::new("", ""))
+        };
         let Some(root) = self.root(&path.origin) else {
             let package = ModulePath::new(path.origin.clone(), Vec::new()).to_string();
             let error = self.at_word(&package, &format!("the package `{package}` is not known"));
-            return Err(error.note(format!("say where it is, with `--include {package}=DIR`")));
+            return stand_in(
+                error.note(format!("say where it is, with `--include {package}=DIR`")),
+            );
         };
         let Some(file) = file_of(&root, &path.components) else {
             let error = self.at_word(
@@ -239,7 +252,7 @@ impl<'a> Modules<'a> {
                 &format!("cannot find the module `{path}`"),
             );
             let sought = root.join(path.components.join("/")).with_extension("wesl");
-            return Err(error.note(format!(
+            return stand_in(error.note(format!(
                 "there is no {}; `--include PACKAGE=DIR` sets the folder of a package",
                 sought.display()
             )));
