@@ -137,6 +137,7 @@ fn bad_models_exit_2_with_the_cause_and_write_nothing() {
         ),
         ("a.glb", POINTER.into(), "Git LFS pointer"),
         ("a.obj", POINTER.into(), "Git LFS pointer"),
+        ("a.obj", format!("\u{feff}{POINTER}"), "Git LFS pointer"),
         (
             "a.obj",
             "\n<!DOCTYPE html><title>404</title>".into(),

@@ -100,8 +100,9 @@ fn parse(
     if bytes.is_empty() {
         return Err("the file is empty".into());
     }
-    check_not_pointer(bytes)?;
-    if let Some(kind) = stand_in(bytes) {
+    let unmarked = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes);
+    check_not_pointer(unmarked)?;
+    if let Some(kind) = stand_in(unmarked) {
         return Err(format!("it is {kind}, not a model"));
     }
     // Each reader starts with a copy of the text, which may grow by doubling.
