@@ -308,9 +308,7 @@ impl Field {
     pub(crate) fn units(&self) -> impl Iterator<Item = usize> {
         (0..4).filter(|&first| self.domains.iter().any(|domain| domain.unit == Some(first)))
     }
-}
 
-impl Field {
     /// One value as WGSL.
     pub(crate) fn show(&self, numbers: &[f64]) -> String {
         self.ty.show(&Vec::from_iter(
