@@ -33,7 +33,7 @@ impl<'a> Kernel<'a> {
         [input_words, output_words]: [usize; 2],
         capacity: usize,
     ) -> Result<Self, Error> {
-        let pipeline = gpu.compute_pipeline(label, shader).await?;
+        let pipeline = gpu.compute_pipeline(label, shader, "check_main").await?;
         gpu.attempt(|device| {
             let inputs = buffer(
                 device,

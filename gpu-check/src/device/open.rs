@@ -151,18 +151,19 @@ impl Device {
         first.map_or(Ok(result), Err)
     }
 
-    /// Compiles the kernel `check_main`. A user's text may have entry points of its own.
+    /// Compiles the kernel `entry`. A user's text may have entry points of its own.
     pub(crate) async fn compute_pipeline(
         &self,
         label: &str,
         source: &str,
+        entry: &str,
     ) -> Result<wgpu::ComputePipeline, Error> {
         let module = self.shader_module(label, source).await?;
         let descriptor = wgpu::ComputePipelineDescriptor {
             label: Some(label),
             layout: None,
             module: &module,
-            entry_point: Some("check_main"),
+            entry_point: Some(entry),
             compilation_options: Default::default(),
             cache: None,
         };

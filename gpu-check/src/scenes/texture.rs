@@ -20,7 +20,7 @@ const DOWNLOAD: &str = "
 @group(0) @binding(2) var<uniform> band: vec4u;
 
 @compute @workgroup_size(8, 8)
-fn check_main(@builtin(global_invocation_id) id: vec3u) {
+fn main(@builtin(global_invocation_id) id: vec3u) {
     let width = textureDimensions(image).x;
     if id.x < width && id.y < band.y {
         texels[id.y * width + id.x] = textureLoad(image, vec2u(id.x, id.y + band.x), 0);
@@ -32,7 +32,7 @@ const AS_FLOATS: &str = "
 @group(0) @binding(1) var floats: texture_storage_2d<rgba32float, write>;
 
 @compute @workgroup_size(8, 8)
-fn check_main(@builtin(global_invocation_id) id: vec3u) {
+fn main(@builtin(global_invocation_id) id: vec3u) {
     if all(id.xy < textureDimensions(bits)) {
         textureStore(floats, id.xy, bitcast<vec4f>(textureLoad(bits, id.xy, 0)));
     }
@@ -173,7 +173,7 @@ pub(super) struct Caster<'a> {
 
 impl<'a> Caster<'a> {
     pub(super) async fn new(gpu: &'a Device) -> Result<Self, Error> {
-        let pipeline = gpu.compute_pipeline("as floats", AS_FLOATS).await?;
+        let pipeline = gpu.compute_pipeline("as floats", AS_FLOATS, "main").await?;
         Ok(Self { gpu, pipeline })
     }
 
@@ -205,7 +205,7 @@ impl<'a> Downloader<'a> {
     pub(super) async fn new(gpu: &'a Device) -> Result<Self, Error> {
         Ok(Self {
             gpu,
-            pipeline: gpu.compute_pipeline("download", DOWNLOAD).await?,
+            pipeline: gpu.compute_pipeline("download", DOWNLOAD, "main").await?,
         })
     }
 

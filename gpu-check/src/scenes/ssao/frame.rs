@@ -35,7 +35,10 @@ impl Kernel {
         Ok(Self {
             pass,
             body,
-            pipeline: session.gpu.compute_pipeline("ssao", &source).await?,
+            pipeline: session
+                .gpu
+                .compute_pipeline("ssao", &source, "main")
+                .await?,
         })
     }
 

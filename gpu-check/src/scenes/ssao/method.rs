@@ -189,7 +189,7 @@ fn store(pixel: vec2u, value: vec2f) {{
 }}
 
 @compute @workgroup_size({WORKGROUP_SIDE}, {WORKGROUP_SIDE})
-fn check_main(@builtin(global_invocation_id) id: vec3u) {{
+fn main(@builtin(global_invocation_id) id: vec3u) {{
     {skip}{body}
 }}
 "
